@@ -17,6 +17,7 @@ import { FileButtons, SaveStatus } from '../saving/FileTools.tsx';
 import { recordScore } from '../saving/records.ts';
 import { useSavedText } from '../saving/saved-text.ts';
 import { askerFor, LiveAnswer } from './live.tsx';
+import { NO_GRADER, ReportPane } from './ReportPane.tsx';
 import { ReportView } from './ReportView.tsx';
 import { isWorthLocating, ShowMeWhere } from './ShowMeWhere.tsx';
 
@@ -54,10 +55,7 @@ export function Bench({ slug, starter, load }: { slug: string; starter: string; 
     setMaterials(loaded);
     return loaded;
   };
-  const complain = (error: unknown) =>
-    setTrouble(
-      `The grader could not start, through no fault of your code. Check your connection, and run again. (${error})`,
-    );
+  const complain = (error: unknown) => setTrouble(`${NO_GRADER} (${error})`);
 
   useEffect(() => {
     // Grading a wrong answer wakes all of the grader, so the first real run is as quick as the rest.
@@ -159,20 +157,8 @@ export function Bench({ slug, starter, load }: { slug: string; starter: string; 
       <div class="jw-picture-pane">
         <LiveAnswer.Provider value={ask}>{picture}</LiveAnswer.Provider>
       </div>
-      <section
-        ref={reportPane}
-        class="jw-pane jw-report not-content"
-        aria-label="Report"
-        aria-busy={running}
-        data-run={result?.run}
-        tabIndex={0}
-      >
-        {trouble && (
-          <p class="jw-diagnosis" role="alert">
-            {trouble}
-          </p>
-        )}
-        {result ? (
+      <ReportPane paneRef={reportPane} running={running} run={result?.run} trouble={trouble}>
+        {result && (
           <ReportView
             report={result.report}
             stale={result.source !== saved.text}
@@ -194,13 +180,8 @@ export function Bench({ slug, starter, load }: { slug: string; starter: string; 
               />
             )}
           </ReportView>
-        ) : (
-          <p class="jw-remark">
-            The picture follows your code as you type. Press Run to have it graded, as often as you like: this is
-            practice, and stays in your browser.
-          </p>
         )}
-      </section>
+      </ReportPane>
     </>
   );
 }

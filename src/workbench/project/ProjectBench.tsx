@@ -10,6 +10,7 @@ import type { Report } from '../../grading/report.ts';
 import { browserSandbox } from '../../grading/sandbox/browser.ts';
 import type { PracticeSuite } from '../../grading/suite.ts';
 import { useSettled } from '../editor/settled.ts';
+import { NO_GRADER, ReportPane } from '../exercise/ReportPane.tsx';
 import { isWorthLocating, ShowMeWhere } from '../exercise/ShowMeWhere.tsx';
 import { HandIn } from '../hand-in/HandIn.tsx';
 import { useHandInTarget } from '../hand-in/target.ts';
@@ -23,8 +24,6 @@ import { ProjectReport } from './ProjectReport.tsx';
 import { Contested, OwnClips, ProjectButtons } from './ProjectTools.tsx';
 import { loadStageMaterials } from './stage-materials.ts';
 import { useWorkspace } from './workspace.ts';
-
-const NO_GRADER = 'The grader could not start, through no fault of your code. Check your connection, and run again.';
 
 interface Props {
   slug: string;
@@ -142,20 +141,8 @@ export function ProjectBench({ slug, starter, loadExercise }: Props) {
         <Player title="Drawn by your code" materials={materials} files={scripts} clips={clips} large onLine={onLine} />
         {materials?.playsClips && <OwnClips workspace={workspace} />}
       </div>
-      <section
-        ref={reportPane}
-        class="jw-pane jw-report not-content"
-        aria-label="Report"
-        aria-busy={running}
-        data-run={result?.run}
-        tabIndex={0}
-      >
-        {trouble && (
-          <p class="jw-diagnosis" role="alert">
-            {trouble}
-          </p>
-        )}
-        {result ? (
+      <ReportPane paneRef={reportPane} running={running} run={result?.run} trouble={trouble}>
+        {result && (
           <ProjectReport key={result.run} report={result.report} stale={stale} wanted={result.stage} onLine={onLine}>
             {result.mayLocate && isWorthLocating(result.report) && (
               <ShowMeWhere
@@ -165,13 +152,8 @@ export function ProjectBench({ slug, starter, loadExercise }: Props) {
               />
             )}
           </ProjectReport>
-        ) : (
-          <p class="jw-remark">
-            The picture follows your code as you type. Press Run, or Ctrl + Enter, to have it graded as often as you
-            like: this is practice, and stays in your browser.
-          </p>
         )}
-      </section>
+      </ReportPane>
     </>
   );
 }
