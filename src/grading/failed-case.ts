@@ -1,10 +1,11 @@
+import { listOf } from '../text/list.ts';
 import { capitalized } from '../text/words.ts';
 import { allClose, isClose, numbersOf } from './compare.ts';
 import { explainFault } from './diagnosis/faults.ts';
 import { meaningOf, type Trial, toleranceOf } from './judge.ts';
 import type { FailedCase } from './report.ts';
 import { oneLine, showNamed, showNumber } from './show.ts';
-import { isGrid, isRow, pathText } from './values.ts';
+import { isGrid, isRecord, isRow, pathText } from './values.ts';
 
 /** What went wrong in one case, in a sentence and, where there are numbers, side by side. */
 export function describeFailure(trial: Trial): FailedCase {
@@ -47,6 +48,9 @@ export function describeProblem(trial: Trial): Pick<FailedCase, 'problem' | 'rec
   }
 }
 
+const fieldsText = (record: Record<string, unknown>, fields: string[]) =>
+  listOf(fields.map((field) => `${field.replace(/[A-Z]/g, ' $&').toLowerCase()} ${oneLine(record[field])}`));
+
 function compareResults({ test, spec }: Trial, result: unknown, finite: boolean) {
   const tolerance = toleranceOf(test, spec);
   const byMeaning = finite && spec.meaning;
@@ -66,8 +70,14 @@ function compareResults({ test, spec }: Trial, result: unknown, finite: boolean)
   let problem = `${subject} ${contrast}`;
   if (odd !== undefined) problem = `${subject} holds ${showNumber(odd)}.`;
   else if (part && byMeaning) {
-    const [yours, theirs] = [result, test.expected].map((list) => oneLine((list as unknown[])[part.index]));
-    return { problem: `The first to go wrong is ${name}. You gave it ${yours}, and one right answer is ${theirs}.` };
+    const [yours, theirs] = [result, test.expected].map((list) => (list as unknown[])[part.index]);
+    let difference = `You gave it ${oneLine(yours)}, and one right answer is ${oneLine(theirs)}.`;
+    // Sixteen numbers on one line say less than what the matrix does wrong.
+    if (isGrid(yours) && isRecord(received) && isRecord(expected)) {
+      const wrong = Object.keys(expected).filter((field) => !agree([received[field], expected[field]]));
+      difference = `Your matrix gives it ${fieldsText(received, wrong)}, but it should have ${fieldsText(expected, wrong)}.`;
+    }
+    return { problem: `The first to go wrong is ${name}. ${difference}` };
   } else if (part) problem = `The first to go wrong is ${name}.${right ? '' : ` It ${contrast}`}`;
   else if (right && right.length > 1) problem = `${subject} is not the right matrix.`;
   // What was compared is not what the student wrote, so that is shown too.

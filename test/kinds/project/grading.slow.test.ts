@@ -257,3 +257,12 @@ test.runIf(IN_FULL)('a long show does not run out of memory', async () => {
   const session = playing({ ...FINISHED, 'own.ts': 'export const decorate = ([one]) => Array(400).fill(one);' });
   for (let n = 0; n < 1500; n++) expect((await session.redraw(0.01)).problem).toBeUndefined();
 });
+
+test('a wrong ball is described by what its matrix does', async () => {
+  const unscaled = `export { boneAngles, placeBones } from './right.ts';
+    export const placeBalls = (points) => points.map(([x, y, z]) => [[7, 0, 0, x], [0, 7, 0, y], [0, 0, 7, z], [0, 0, 0, 1]]);`;
+  const { checks } = await changed({ 'right.ts': FINISHED['draw.ts'], 'draw.ts': unscaled }, [2]);
+  expect(checks.find(({ passed }) => !passed).message).toMatch(
+    /ball 0\. Your matrix gives it radii \[7, 7, 7\], but it should have radii \[([\d.]+), \1, \1\]\.$/,
+  );
+});
