@@ -6,3 +6,6 @@ export function checkEdition(slug: string, edition: number, editions = 1): void 
   const has = editions === 1 ? 'It has only the one.' : `Choose from 1 to ${editions}.`;
   throw new Refusal(`${slug} has no edition ${edition}. ${has}`);
 }
+
+/** The diagnosis of an answer that was written for another edition than the one that it is graded in. */
+export const WRONG_EDITION = 'wrong-edition';

@@ -7,6 +7,7 @@ import { expect, test } from 'vitest';
 import { newPlan, readPlan, writePlan } from '../../src/classroom/plan.ts';
 import { solutionOf, starterOf, variantIn, writePracticeFile } from '../../src/kinds/blobby-man/index.ts';
 import { jointwiseIn, scratch } from '../support/cli.ts';
+import { creatureFile } from '../support/collecting.ts';
 import { canvasDownload, canvasGradebook, STUDENTS } from '../support/lms.ts';
 
 const { folder, file } = scratch();
@@ -50,14 +51,24 @@ test('an edition that is published is the one that collect and Gradescope grade,
   expect(read('site/exercises/blobby-man/index.html')).toContain('"edition":2');
   expect(jointwise('publish', 'site', '--edition', '1').stderr).toContain('sets edition 2 of blobby-man');
 
-  const [student] = STUDENTS;
+  const [student, mixedUp] = STUDENTS;
   const plan = JSON.parse(read('jointwise-assignment.json'));
   const answer = solutionOf(variantIn(2, `${plan.key}/${student.studentId}`));
-  file('work.zip', canvasDownload([{ ...student, files: { 'answer.scene': answer } }]));
-  file('grades.csv', canvasGradebook([student], { points: 100 }));
+  const ofTheFirst = creatureFile(plan.key, mixedUp.studentId, mixedUp.studentId);
+  file(
+    'work.zip',
+    canvasDownload([
+      { ...student, files: { 'answer.scene': answer } },
+      { ...mixedUp, files: { 'answer.scene': ofTheFirst } },
+    ]),
+  );
+  file('grades.csv', canvasGradebook([student, mixedUp], { points: 100 }));
   file('jointwise-assignment.json', JSON.stringify({ ...plan, rubric: [] }));
   const collected = jointwise('collect', 'work.zip', 'grades.csv', '--edition', '2', '--json');
-  expect(collected.json.marks).toMatchObject([{ mark: 100 }]);
+  expect(collected.json.marks.find(({ studentId }) => studentId === student.studentId).mark).toBe(100);
+  expect(collected.json.listed.find(({ title }) => title.includes('another edition')).lines).toEqual([
+    expect.stringContaining(mixedUp.studentId),
+  ]);
 
   expect(jointwise('gradescope', 'blobby-man', '--out', 'a.zip').stdout).toContain('edition 2');
   const given = Object.entries(unzipSync(readFileSync(join(folder, 'a.zip')))).map(([path, bytes]) => [

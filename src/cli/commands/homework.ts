@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { readExerciseFile } from '../../course/paths.ts';
-import { checkEdition } from '../../grading/editions.ts';
+import { checkEdition, WRONG_EDITION } from '../../grading/editions.ts';
 import {
   type AnyCreature,
   EDITIONS,
@@ -66,7 +66,7 @@ export function run({ variant: name = PRACTICE_VARIANT, edition = 1, out, json, 
 function askAbout(file: string, creature: AnyCreature, json?: boolean): number {
   const source = readInput(file, 4 * SCENE_LIMITS.characters);
   const { status, score, maxScore, diagnoses } = markHomework(creature, source);
-  const otherEdition = diagnoses.find(({ id }) => id === 'wrong-edition');
+  const otherEdition = diagnoses.find(({ id }) => id === WRONG_EDITION);
   const questions = otherEdition ? [] : questionsAbout(creature, source);
   if (questions.length === 0) {
     const fault = otherEdition ?? (status === 'invalid' ? diagnoses[0] : undefined);

@@ -1,5 +1,6 @@
 // All that a person should know of a class's results, apart from the cases that they can settle.
 import { type Assignment, isOverrideOutdated, pointsOf, scoresOf } from '../../classroom/index.ts';
+import { WRONG_EDITION } from '../../grading/editions.ts';
 import { CHANGED, criterionId, type PageData, scoringText } from '../../marking/index.ts';
 import { capitalized, listOf } from '../../text/index.ts';
 import { LMS_FORMATS } from '../formats/systems.ts';
@@ -32,6 +33,9 @@ export function noticesOf(scope: AssignmentScope, results: ClassResults): PageDa
     ),
     ...teamNotices(scope, results),
     'Marks that staff set before newer work came in': those(({ mark }) => isOverrideOutdated(mark)),
+    'Work for another edition than the one that was set, and marked against the set one': those(({ mark }) =>
+      mark.exercises.some(({ counted }) => counted?.mistakes?.split(' ').includes(WRONG_EDITION)),
+    ),
     'Check the names': doubtsAboutNames(gradebook),
     'The column': columnNotices(assignment, results),
     'Marks above the maximum': each(({ cell }) => [

@@ -1,3 +1,4 @@
+import { WRONG_EDITION } from '../../../grading/editions.ts';
 import type { Diagnosis } from '../../../grading/report.ts';
 import type { Program } from '../../../scene/index.ts';
 import { VARIABLES } from '../anatomy.ts';
@@ -13,5 +14,5 @@ export function otherEdition(creature: AnyCreature, { variables }: Program): Dia
     : (['second', 'first', SECOND_VARIABLES] as const);
   if (!hasMostOf(others) || hasMostOf(variablesOf(creature))) return [];
   const message = `This program has the variables of the homework's ${theirs} edition, but it was marked against the ${ours}. Check which edition was set.`;
-  return [{ id: 'wrong-edition', message }];
+  return [{ id: WRONG_EDITION, message }];
 }
