@@ -41,7 +41,8 @@ export default defineConfig({
     },
   },
   integrations: [
-    preact(),
+    // Vite compiles JSX by itself, so to pass every file through Babel would only take time.
+    preact({ babel: { ignore: [() => true] } }),
     // Starlight adds a sitemap unless one is there. The site has no fixed address to put in it.
     { name: '@astrojs/sitemap', hooks: {} },
     starlight({

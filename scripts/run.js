@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { onModernNode } from '../bin/modern-node.js';
 import { ensureInstalled, ensureKit, ensureSite } from './setup.js';
-import { ROOT, runTool } from './tools.js';
+import { ROOT, runTool, TSC } from './tools.js';
 
 const IMPORTS = 'node_modules/.imports.json';
 const cruiseImports = () =>
@@ -44,7 +44,10 @@ const TASKS = {
     runTool(['depcruise-fmt', '--exit-code', IMPORTS]);
     runTool(['node', 'scripts/diagram.js', IMPORTS, '--check']);
     runTool(['knip']);
-    runTool(['astro', 'check', '--minimumSeverity', 'warning', '--minimumFailingSeverity', 'warning']);
+    // Astro checks its own files, and writes the types of the content for tsc, which checks the rest much sooner.
+    const warningsFail = ['--minimumSeverity', 'warning', '--minimumFailingSeverity', 'warning'];
+    runTool(['astro', 'check', '--tsconfig', 'tsconfig.astro.json', ...warningsFail]);
+    runTool(['node', TSC]);
   },
   async diagram() {
     await ensureInstalled();

@@ -4,6 +4,9 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
+/** TypeScript 7, from the root. Astro and the editor need version 6's API, and both packages name their command `tsc`. */
+export const TSC = 'node_modules/typescript-7/bin/tsc';
+
 /**
  * Runs npm or one of the project's tools, and ends this process if it fails.
  * @param {string[]} command

@@ -1,11 +1,10 @@
 // Makes one folder of dist/. scripts/setup.js runs this in a process of its own, to learn what that folder is made from.
 import { CourseError } from '../../src/course/course-error.ts';
 import { packagePath } from '../../src/course/paths.ts';
-import { runTool } from '../tools.js';
 
 // Each is imported only when it is asked for, so that it does not become an input of the others.
 const BUILDS: Record<string, (folder: string) => Promise<void> | void> = {
-  lib: () => runTool(['tsc', '-p', 'tsconfig.build.json']),
+  lib: async (folder) => (await import('./library.ts')).buildLibrary(folder),
   kit: async (folder) => (await import('./kit/index.ts')).buildKit(folder),
   autograder: async (folder) => (await import('./autograder/index.ts')).buildAutograder(folder),
   marking: async (folder) => (await import('./marking-page.ts')).buildMarkingPage(folder),

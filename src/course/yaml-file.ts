@@ -1,14 +1,25 @@
 import * as v from 'valibot';
-import { isNode, LineCounter, parseDocument } from 'yaml';
+import { type Document, isNode, LineCounter, parseDocument } from 'yaml';
 import { CourseError } from './course-error.ts';
 import { packagePath, readCourseFile } from './paths.ts';
+
+/** By their text. Each page of the site asks for every lesson's front matter, several times. */
+const documents = new Map<string, { document: Document.Parsed; lineCounter: LineCounter }>();
+
+function parsed(source: string) {
+  const known = documents.get(source);
+  if (known) return known;
+  const lineCounter = new LineCounter();
+  const document = parseDocument(source, { lineCounter, prettyErrors: false, schema: 'failsafe' });
+  documents.set(source, { document, lineCounter });
+  return { document, lineCounter };
+}
 
 /** A YAML file's value, or an MDX file's front matter, and a way to refuse the part that some keys lead to. */
 export function readYaml<Schema extends v.GenericSchema>(path: string, schema: Schema) {
   const text = readCourseFile(packagePath(path));
   const source = path.endsWith('.mdx') ? (/^---\n.*?\n(?=---)/s.exec(text)?.[0] ?? '') : text;
-  const lineCounter = new LineCounter();
-  const document = parseDocument(source, { lineCounter, prettyErrors: false, schema: 'failsafe' });
+  const { document, lineCounter } = parsed(source);
   const faultAt = (offset: number, message: string) => {
     const { line, col } = lineCounter.linePos(offset);
     return new CourseError(`${path}:${line}:${col}: ${message}`);
