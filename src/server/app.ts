@@ -5,6 +5,7 @@ import type { Store } from '../database/index.ts';
 import { log } from '../log/index.ts';
 import type { Services } from './access.ts';
 import { withAssignedReading } from './assigned-lesson.tsx';
+import { keepCompressed } from './compressed-assets.ts';
 import { answerError } from './errors.tsx';
 import { ROUTES } from './routes/index.ts';
 import { mount, patternOf } from './routing.ts';
@@ -19,6 +20,7 @@ export function createApp(siteFolder: string, store: Store, sso?: SingleSignOn):
   const services: Services = { store, sso, pageAt, shell: () => pageAt('/classroom/') as BuiltPage };
   const app = new Hono();
 
+  app.use(keepCompressed(siteFolder));
   app.use(compress(), async (c, next) => {
     const started = performance.now();
     await next();
