@@ -50,7 +50,16 @@ export default defineConfig({
           globalSetup: 'test/support/shared-postgres.ts',
         },
       },
-      { extends: true, test: { name: 'browser', include: files.browser, setupFiles, isolate: false } },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: files.browser,
+          setupFiles,
+          isolate: false,
+          globalSetup: 'test/support/shared-site.ts',
+        },
+      },
     ],
   },
 });

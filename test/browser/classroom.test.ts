@@ -17,8 +17,9 @@ import {
   upload,
 } from '../support/browser.ts';
 import { sampleRoster } from '../support/classroom.ts';
+import { serve } from '../support/cli.ts';
 
-const test = browserTests();
+const test = browserTests(serve);
 const REFUSALS = /status of 4\d\d|ERR_INTERNET_DISCONNECTED/;
 const rowsOf = (bytes) => parse(bytes, { bom: true, columns: true });
 const follow = async (page, name) => {

@@ -143,8 +143,6 @@ test.for(PATHS.filter(isLessonPath))('%s is light, steady, whole, live and acces
   expect(await clippedLabels(page)).toEqual([]);
   // Posing him means watching the picture while moving one slider after another.
   if (path === '/lessons/blobby-man/') expect(await tooTallFigures(page)).toEqual([]);
-  await checkFitsPhone(page);
-  expect(await stagesOutOfView(page)).toEqual([]);
 
   await page.setViewportSize(DESKTOP);
   await eventually(() => heightsOf(page)).toBeNear(heightsAsleep, 2);
@@ -154,6 +152,8 @@ test.for(PATHS.filter(isLessonPath))('%s is light, steady, whole, live and acces
   expect([...scripts].filter((script) => /codemirror|worker/.test(script))).toEqual([]);
   // This comes after the budget, since typing in a figure fetches the editor.
   await checkFigures(page);
+  await checkFitsPhone(page);
   await page.evaluate(() => document.activeElement.blur());
+  expect(await stagesOutOfView(page)).toEqual([]);
   expect(await overflowingSlides(page)).toEqual([]);
 });

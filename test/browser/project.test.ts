@@ -8,14 +8,14 @@ import { expect, onTestFinished, vi } from 'vitest';
 import { newPlan, PLAN_FILE, writePlan } from '../../src/classroom/plan.ts';
 import { accessibilityFaults, browserTests, download, eventually, press, ready } from '../support/browser.ts';
 import { firstInstructor, graded, newCourse, setAssignment } from '../support/classroom.ts';
-import { jointwise, jointwiseIn, scratch } from '../support/cli.ts';
+import { jointwise, jointwiseIn, scratch, serve } from '../support/cli.ts';
 import { hiddenFields } from '../support/forms.ts';
 import { canvasDownload, canvasGradebook, STUDENTS } from '../support/lms.ts';
 import { edited, FINISHED, listed, PLAYER, STARTER, under, zipped } from '../support/project.ts';
 import { run } from '../support/workbench.ts';
 
 const { folder, file } = scratch();
-const test = browserTests();
+const test = browserTests(serve);
 
 /** The sample clip has three joints, and so three balls and two bones. */
 const drawsArm = (page) => page.locator('[data-shapes="5"]').first().waitFor();

@@ -1,9 +1,10 @@
 import { expect } from 'vitest';
 import { accessibilityFaults, browserTests, eventually, press } from '../support/browser.ts';
 import { firstInstructor, newCourse } from '../support/classroom.ts';
+import { serve } from '../support/cli.ts';
 import { setQuiz } from '../support/quiz.ts';
 
-const test = browserTests();
+const test = browserTests(serve);
 
 test('on a phone, a student reads a lesson, sits a quiz through a lost connection, and sees it marked', async ({
   open,

@@ -24,7 +24,7 @@ test('killed 20 times under load, it loses no acknowledged submission, and grade
 }, async () => {
   const options = { data: join(folder, 'killed'), port: await freePort() };
   let { server, students, assignment } = await classOf(40, options);
-  const load = underLoad([server.url], students, assignment, 60);
+  const load = underLoad([server.url], students, assignment);
   const logs = [];
   for (let round = 0; round < 20; round++) {
     const target = load.acknowledged.size + 5 + (round % 4);

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
-import { afterAll, test as base, beforeAll, expect } from 'vitest';
-import { serve } from './cli.ts';
+import { afterAll, test as base, beforeAll, expect, inject } from 'vitest';
 import { findBrowser, launchOptions } from './find-browser.ts';
 
 export { accessibilityFaults } from './accessibility.ts';
@@ -28,26 +27,43 @@ function refuseAntialiasing() {
   };
 }
 
-/** A `test` for the built site. Each test gets `open`, and fails on a console error or a request to another host. */
-export function browserTests(startServer = serve) {
+/** The files that one worker runs share a browser. Each test has a context of its own in it. */
+const withBrowser = base.extend({
+  browser: [
+    // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const { args, ...options } = launchOptions();
+      const browser = await chromium.launch({ ...options, args: [...args, ...THRIFT] });
+      await use(browser);
+      await browser.close();
+    },
+    { scope: 'worker' },
+  ],
+});
+
+const sharedServer = () => ({ url: inject('siteUrl'), stop() {} });
+
+/**
+ * A `test` for the built site. Each test gets `open`, and fails on a console error or a request to another host. A file that
+ * uses the classroom must start a server of its own.
+ */
+export function browserTests(startServer = sharedServer) {
   if (!findBrowser()) {
     if (process.env.CI === 'true') throw new Error(MISSING);
     console.warn(`Browser tests are skipped. ${MISSING}`);
     return base.skip;
   }
-  let browser = null;
   let server = null;
   let keptTab = null;
   let faults = [];
   beforeAll(async () => {
-    const { args, ...options } = launchOptions();
-    [browser, server] = await Promise.all([chromium.launch({ ...options, args: [...args, ...THRIFT] }), startServer()]);
+    server = await startServer();
   });
   afterAll(async () => {
-    await Promise.all([browser?.close(), server?.stop()]);
+    await Promise.all([keptTab?.context().close(), server?.stop()]);
   });
 
-  async function newTab({ before, beside, expected, host = server.url, webgl = true, ...options }) {
+  async function newTab(browser, { before, beside, expected, host = server.url, webgl = true, ...options }) {
     const context =
       beside?.context() ??
       (await browser.newContext({
@@ -75,25 +91,25 @@ export function browserTests(startServer = serve) {
   }
 
   /** The tab that the last test kept, with nothing saved in it. Only its size can differ from the first time. */
-  async function reusedTab(options) {
+  async function reusedTab(browser, options) {
     if (keptTab) {
       await keptTab.evaluate(() => localStorage.clear());
       // This ends the last page's downloads, which would keep the next from ever counting as idle.
       await keptTab.goto('about:blank');
       await keptTab.setViewportSize(options.viewport);
     }
-    keptTab ??= await newTab(options);
+    keptTab ??= await newTab(browser, options);
     return keptTab;
   }
 
-  return base.extend({
+  return withBrowser.extend({
     // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern.
     server: ({}, use) => use(server),
-    open: async ({ task }, use) => {
+    open: async ({ task, browser }, use) => {
       const tabs = [];
       faults = [];
       await use(async (path, { sameTab, ...options } = {}) => {
-        const page = await (sameTab ? reusedTab(options) : newTab(options));
+        const page = await (sameTab ? reusedTab : newTab)(browser, options);
         tabs.push(page);
         await page.goto(path);
         return page;

@@ -15,7 +15,7 @@ export function underLoad(urls, students, assignment, pause = 30) {
         const student = visitor(urls[(n + attempt) % urls.length], students[n % students.length].session());
         const { json } = await submit(student, assignment, 'forward-kinematics', source, `key-${n}`).catch(() => ({}));
         if (json?.id) acknowledged.set(source, json.id);
-        await setTimeout(json?.id ? pause : 5 * pause);
+        await setTimeout(pause);
       }
     }
   }
