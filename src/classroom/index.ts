@@ -83,7 +83,7 @@ export { saveAnswers, stateOf } from './quizzes/answers.ts';
 export { drawPaper, missingProblems, problemBank } from './quizzes/bank.ts';
 export { problemResults } from './quizzes/class-results.ts';
 export { type Allowance, allowanceOf, MINUTE } from './quizzes/clock.ts';
-export { canStillSit, giveTime, timeWarnings } from './quizzes/giving-time.ts';
+export { canStillSit, giveTime, timeWarnings } from './quizzes/extending-sittings.ts';
 export { outagesSince, watchForOutages } from './quizzes/outages.ts';
 export { ASKABLE, questionCount } from './quizzes/own-work.ts';
 export { allowanceFor, discardTrial, paperOf, type Seat, sittingAt, startSitting } from './quizzes/sittings.ts';

@@ -1,5 +1,5 @@
 import type { SatteriProcessorOptions } from '@astrojs/markdown-satteri';
-import { typeset, typesetInSentence } from '../../../src/site/formulas.ts';
+import { typeset, typesetInSentence } from '../../../src/site/typesetting.ts';
 
 export type MarkdownPlugin = NonNullable<SatteriProcessorOptions['mdastPlugins']>[number];
 

@@ -15,7 +15,7 @@ import ownTeam from './own-team.ts';
 import people from './people.tsx';
 import quizzes from './quizzes.tsx';
 import readings from './readings.tsx';
-import regrade from './regrade.tsx';
+import regrading from './regrading.tsx';
 import roster from './roster.tsx';
 import server from './server.tsx';
 import showcase from './showcase.tsx';
@@ -50,7 +50,7 @@ export const ROUTES: Route[] = [
   comments,
   together,
   mistakes,
-  regrade,
+  regrading,
   lms,
   lti,
   similarity,

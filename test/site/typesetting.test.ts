@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { typesetInSentence } from '../../src/site/formulas.ts';
+import { typesetInSentence } from '../../src/site/typesetting.ts';
 
 test.each([
   ['(5, 2, 0)', '(5,2,0)'],
