@@ -154,6 +154,8 @@ export async function saveSubmission(
       .selectFrom('submissions')
       .select(['id', 'number', 'hash', 'handedInAt', 'sendKey', 'variant', 'flaggedLate'])
       .where((row) => row.and(place))
+      // Staff may date a hand-in earlier than one that was stored before it.
+      .orderBy('handedInAt', 'desc')
       .orderBy('number', 'desc')
       .execute();
     const isOvertaken = earlier.some((other) => firstSentAt && other.handedInAt > firstSentAt);
@@ -169,7 +171,7 @@ export async function saveSubmission(
     if (repeated)
       return { id: repeated.id, number: repeated.number, hash, handedInAt: repeated.handedInAt, repeat: true };
 
-    const receipt = { id: newId(), number: (earlier[0]?.number ?? 0) + 1, hash, handedInAt };
+    const receipt = { id: newId(), number: Math.max(0, ...earlier.map(({ number }) => number)) + 1, hash, handedInAt };
     await beforehand?.(trx, receipt.number, author);
     await trx
       .insertInto('submissions')
@@ -230,6 +232,7 @@ export async function latestHashes(db: Db, assignment: Assignment, student: Memb
     .select(['slug', 'hash'])
     .where('assignmentId', '=', assignment.id)
     .where('memberId', '=', (await authorOf(db, assignment, student)).id)
+    .orderBy('handedInAt')
     .orderBy('number')
     .execute();
   return new Map(rows.map(({ slug, hash }) => [slug, hash]));
