@@ -1,10 +1,10 @@
 import { afterAll, expect, test, vi } from 'vitest';
 import { kindOf } from '../../src/kinds/index.ts';
 import { exerciseFile } from '../support/answers.ts';
-import { csvRows, linkIn, newCourse, setAssignment, signedIn, submit } from '../support/classroom.ts';
+import { csvRows, linkIn, newCourse, setAssignment, signedIn, submit, termFields } from '../support/classroom.ts';
 import { ANGLES, pageData, savedMarks, textsIn } from '../support/collecting.ts';
 import { gradeAsStated, inProcessOnEachEngine } from '../support/engines.ts';
-import { hiddenFields, tableRows } from '../support/forms.ts';
+import { agreementTo, hiddenFields, tableRows } from '../support/forms.ts';
 import { canvasDownload, canvasGradebook, STUDENTS } from '../support/lms.ts';
 
 const [FK, ANGLE] = ['forward-kinematics', 'signed-angle'];
@@ -88,6 +88,43 @@ inProcessOnEachEngine((school) => {
       expect(await teacher.read(url)).toContain(`${points} points`);
     }
     expect((await teacher.get(`${course}/new-assignment`)).text).not.toContain('value="Loop"');
+  });
+
+  test('a rubric stays with its exercise when a project is added, and says when scores move or come back', async () => {
+    const terms = {
+      ...TERMS,
+      exercises: { 'blobby-man': 100 },
+      rubric: { Loop: 10, Action: 10 },
+      rubricFor: 'blobby-man',
+    };
+    const { teacher, students, url, handIn, pageOf, marks } = await classOf(1, terms);
+    await handIn(students[0], '100', 'blobby-man');
+    const form = hiddenFields(await teacher.get(pageOf(students[0])), 'name="comment"');
+    await teacher.do(pageOf(students[0]), { ...form, 'score 0': 8, 'score 1': 4 });
+    const change = (more) => teacher.post(`${url}/settings`, { ...termFields({ ...terms, ...more }), accepted: '' });
+    const agree = async (question) => teacher.do(`${url}/settings`, agreementTo(await question));
+
+    await agree(change({ exercises: { 'bvh-player': 75, 'blobby-man': 100 } }));
+    expect((await marks())[0][0]).toBe('112');
+    const moved = await change({ exercises: { 'bvh-player': 75 }, keepRubric: 'on' });
+    expect(moved.text).toContain('will be for the project, and no longer for the animation');
+    await agree(change({ rubric: { Loop: 10 } }));
+    expect((await change({})).text).toContain('takes back the 1 score');
+  });
+
+  test("a student's file is no repeat of one that staff dated before their last attempt", async () => {
+    const { teacher, students, url, handIn, marks } = await classOf(1, { counts: 'last', rubric: {} });
+    onDay('03');
+    await handIn(students[0], '0');
+    const file = new File(['100'], 'answer.ts');
+    await teacher.do(`${url}/students/${students[0].id}/hand-in`, {
+      slug: FK,
+      time: '2027-03-02T12:00',
+      reason: 'By email',
+      file,
+    });
+    await handIn(students[0], '100');
+    expect((await marks())[0][0]).toBe('100');
   });
 
   test('comments need no rubric, survive two markers, stay with their submission and wait for the release', async () => {

@@ -47,12 +47,12 @@ export function caveatsOf(mark: Mark, assignment: Assignment): string[] {
   if (mark.state !== 'handed in' || typeof mark.exception?.override === 'number') return [];
   const missing = mark.exercises.filter(({ counted }) => !counted);
   const subject = `Your ${rubricSubjectOf(assignment)}`;
+  let marking = 'is still to be marked';
+  if (mark.rubric) marking = mark.rubric.outdated ? 'is still to be marked again' : 'is only partly marked';
   const caveats = [
     missing.length > 0 &&
       `Nothing counts yet for ${listOf(missing.map(({ slug }) => exerciseTitle(slug)))}, so your total has 0 there.`,
-    assignment.released &&
-      awaitsRubric(mark, assignment) &&
-      `${subject} is still to be marked${mark.rubric ? ' again' : ''}, so this total may change.`,
+    assignment.released && awaitsRubric(mark, assignment) && `${subject} ${marking}, so this total may change.`,
   ];
   return caveats.filter((caveat) => typeof caveat === 'string');
 }

@@ -21,7 +21,10 @@ export function TermsForm({ to, button, terms, course }: { to: string; button: s
   const criteria = [...rubric, ...spare].slice(0, MOST_CRITERIA);
   const writtenFor = rubric.length > 0 ? rubricExerciseOf(terms) : undefined;
   const offered = EXERCISES.filter(({ slug, hidden }) => !hidden || exercises.some((one) => one.slug === slug));
-  const markable = offered.flatMap(({ slug, title }) => {
+  const ownFirst = offered.toSorted(
+    (a, b) => Number(b.slug === writtenFor?.slug) - Number(a.slug === writtenFor?.slug),
+  );
+  const markable = ownFirst.flatMap(({ slug, title }) => {
     const { rubric } = kindOf(slug, editionOf(terms, slug));
     return rubric ? `the ${rubric.subject} of "${title}"` : [];
   });
@@ -150,8 +153,8 @@ export function TermsForm({ to, button, terms, course }: { to: string; button: s
         ))}
         <small>
           A renamed criterion keeps its scores. Empty its name to remove it. With none, nothing is left for a person to
-          score. The rubric is for {listOf(markable, { or: true })} if that is set, and otherwise for all of a student's
-          answers together.
+          score. The rubric is for the first of these that is set: {listOf(markable, { or: true })}. With none of them,
+          it is for all of a student's answers together.
         </small>
       </fieldset>
     </Form>
@@ -170,7 +173,7 @@ export function readTerms(form: Fields, was: Criterion[] = []): Terms {
   const isOrphaned = form.has('rubricFor') && !form.all('exercise').includes(form.raw('rubricFor'));
   return withChosenEditions(form, {
     title: form.text('title', 'A title'),
-    exercises: EXERCISES.filter(({ slug }) => form.all('exercise').includes(slug)).map(({ slug, title }) => ({
+    exercises: chosenExercises(form).map(({ slug, title }) => ({
       slug,
       points: form.number(`points ${slug}`, `The points for "${title}"`, POINTS),
     })),
@@ -183,6 +186,14 @@ export function readTerms(form: Fields, was: Criterion[] = []): Terms {
     counts: form.choice('counts', 'The attempt that counts', ['best', 'last']),
     ...readTeamTerms(form),
   });
+}
+
+/** In the course's order. But a rubric is for the first exercise that can have one, so the one that it was written for goes ahead of those. */
+function chosenExercises(form: Fields) {
+  const chosen = EXERCISES.filter(({ slug }) => form.all('exercise').includes(slug));
+  const own = chosen.findIndex(({ slug }) => slug === form.raw('rubricFor'));
+  const first = chosen.findIndex(({ slug }) => kindOf(slug).rubric);
+  return first >= 0 && first < own ? chosen.toSpliced(own, 1).toSpliced(first, 0, chosen[own]) : chosen;
 }
 
 function readTeamTerms(form: Fields): Pick<Terms, 'teamSize' | 'studentsChoose'> {
