@@ -91,7 +91,14 @@ export { hasMistakeNamed } from './readings/mistake-names.ts';
 export { type NewTry, type Progress, progressOf, recordTries, triesNeeded } from './readings/progress.ts';
 export { deleteReading, readingsOf, readingWithId, setReadings } from './readings/readings.ts';
 export { READY_MADE, usualTerms } from './ready-made.ts';
-export { answerRequest, askForRegrade, openRequests, requestAbout } from './regrade-requests.ts';
+export {
+  answerRequest,
+  askForRegrade,
+  isAskedAfter,
+  openRequests,
+  ownRequests,
+  requestAbout,
+} from './regrade-requests.ts';
 export { applyRegrade, discardRegrade, previewRegrade, startRegrade } from './regrading.ts';
 export { courseShares, type RubricEntry, saveRubricMark, storeRubricMark } from './rubric-marks.ts';
 export { answersToMark, judgedIn, rubricSlugsOf } from './rubric-scope.ts';
@@ -126,6 +133,7 @@ export {
   submit,
   variantOfStudent,
 } from './submissions.ts';
+export { adoptedCopiesOf } from './teams/adopting.ts';
 export { dealTeams } from './teams/dealing.ts';
 export { keepRosterTeams, rosterTeamsOf } from './teams/from-roster.ts';
 export { type Choosing, dropInvitation, leaveTeam, mayChooseTeams, prospectsOf, teamUp } from './teams/invitations.ts';

@@ -8,6 +8,7 @@ import { historyOf, recordHistory } from './history.ts';
 import { exportLinked, forgetUnmatched } from './linked-data.ts';
 import { exportSittings } from './quizzes/export.ts';
 import { exportReadings } from './readings/progress.ts';
+import { isAskedAfter } from './regrade-requests.ts';
 import { provideForTeams } from './teams/erasing.ts';
 import { submissionIdsOf } from './teams/teams.ts';
 
@@ -32,6 +33,8 @@ export async function exportStudent(db: Db, member: Member) {
       'report',
       'question',
       'answer',
+      'askedAt',
+      'memberId',
     ])
     .where('submissions.id', 'in', submissionIdsOf(db, id))
     .orderBy('receivedAt')
@@ -42,6 +45,11 @@ export async function exportStudent(db: Db, member: Member) {
     .innerJoin('assignments', 'assignments.id', 'assignmentId')
     .select(['title as assignment', 'name', 'leftAt'])
     .execute();
+  const stays = await places.select(['teamId', 'leftAt']).execute();
+  const isWithheld = (authorId: string, askedAt: string | null) => {
+    const onTeam = stays.filter(({ teamId }) => teamId === authorId);
+    return onTeam.length > 0 && onTeam.every(({ leftAt }) => isAskedAfter(askedAt, leftAt));
+  };
   const ownTeams = places.select('teamId').where('leftAt', 'is', null);
   const rubricMarks = await db
     .selectFrom('rubricMarks')
@@ -59,7 +67,11 @@ export async function exportStudent(db: Db, member: Member) {
   return {
     student: { name, studentId, email, section },
     schoolSignIns: (await connectedAccounts(db, { id, courseId })).map(({ name, email }) => ({ name, email })),
-    submissions: submissions.map((submission) => ({ ...submission, report: JSON.parse(submission.report ?? 'null') })),
+    submissions: submissions.map(({ memberId, askedAt, ...submission }) => ({
+      ...submission,
+      report: JSON.parse(submission.report ?? 'null'),
+      ...(isWithheld(memberId, askedAt) && { question: null, answer: null }),
+    })),
     rubricMarks: rubricMarks.map((mark) => ({ ...mark, scores: JSON.parse(mark.scores) })),
     comments: await exportComments(db, id),
     exceptions: exceptions.map(({ assignmentId, ...rest }) =>

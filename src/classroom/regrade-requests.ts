@@ -43,6 +43,21 @@ export function requestAbout(db: Db, submissionId: string): Promise<RegradeReque
   return db.selectFrom('requests').selectAll().where('submissionId', '=', submissionId).executeTakeFirst();
 }
 
+/** One who has left a team may still read its earlier work, but not what their teammates have asked about it since. */
+export const isAskedAfter = (askedAt: string | null | undefined, leftAt: string | null | undefined) =>
+  Boolean(askedAt && leftAt && askedAt > leftAt);
+
+/** Those about a student's own submissions. A team that takes the work over does not get them, since they may be private. */
+export function ownRequests(db: Db, { id }: Assignment, student: Member) {
+  return db
+    .selectFrom('requests')
+    .innerJoin('submissions', 'submissions.id', 'submissionId')
+    .select(['id', 'slug', 'number', 'answer'])
+    .where((row) => row.and({ assignmentId: id, memberId: student.id }))
+    .orderBy('askedAt')
+    .execute();
+}
+
 export function openRequests(db: Db, courseId: string) {
   return db
     .selectFrom('requests')

@@ -45,7 +45,8 @@ export type QuizVisit = AssignmentVisit & { assignment: Quiz };
 export type ReadingVisit = CourseVisit & { reading: Reading };
 export type StudentVisit = AssignmentVisit & { member: Member };
 /** For a team's work, `author` is the team, and `member` is the visitor or else another of its students. */
-export type SubmissionVisit = StudentVisit & { submission: GradedSubmission; author: Member };
+/** `leftAt` is set for a student who has left the team whose work it is. */
+export type SubmissionVisit = StudentVisit & { submission: GradedSubmission; author: Member; leftAt?: string | null };
 
 /** It throws unless the visitor may go on. */
 export type AccessRule<Admitted> = (visit: Visit) => Promise<Admitted>;
@@ -113,7 +114,13 @@ export const aboutSubmission =
     const isTheirs = ({ id, leftAt }: Member & { leftAt: string | null }) =>
       id === me.id && (leftAt === null || (group !== 'student' && submission.receivedAt <= leftAt));
     const member = (await everOn(visit.db, author.id)).find((one) => me.role !== 'student' || isTheirs(one));
-    return { ...within, submission, author, member: member ?? missing() };
+    return {
+      ...within,
+      submission,
+      author,
+      member: member ?? missing(),
+      leftAt: me.role === 'student' ? member?.leftAt : null,
+    };
   };
 
 export const isAtQuiz = <Admitted extends AssignmentVisit>(visit: Admitted): visit is Admitted & QuizVisit =>

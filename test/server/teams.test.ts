@@ -154,6 +154,61 @@ inProcessOnEachEngine((school) => {
     expect(await teacher.read(`${url}/students/${b.id}`)).toMatch(/Left Team 1/);
   });
 
+  test('a request for a regrade is read only by those who shared the work when it was made', async () => {
+    const { teacher, course, students, url, pair, handIn, move } = await classOf(4);
+    const [a, b, c, d] = students;
+    await pair(a, b);
+    const [{ json: shared }, { json: own }] = [await handIn(a, '70'), await handIn(c, '30')];
+    await teacher.do(`${url}/release`, { released: '1' });
+    await c.do(`${own.url}/request`, { question: 'I was ill.' });
+    await teacher.do(`${url}/teams/move`, agreementTo(await move(d, c)));
+    await teacher.do(`${url}/teams/move`, agreementTo(await move(b, 'alone')));
+    expect(await b.read(shared.url)).not.toContain('Ask for a regrade');
+    onDay('02');
+    await a.do(`${shared.url}/request`, { question: 'I was ill.' });
+    await teacher.do(`${own.url}/answer`, { answer: 'Get well.' });
+
+    expect([await a.read(shared.url), await b.read(shared.url)].map((page) => page.includes('was ill'))).toEqual([
+      true,
+      false,
+    ]);
+    const exported = async ({ id }) => (await teacher.get(`${course}/people/${id}/data.json`)).text.includes('was ill');
+    expect(await Promise.all(students.map(exported))).toEqual([true, false, true, false]);
+    expect(await c.read(url)).toMatch(/A request for a regrade of .* has been answered/);
+    expect([(await c.get(url)).text.includes(own.url), (await d.get(url)).text.includes(own.url)]).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test('one who left before a team took work over has no part in it, and later comments follow it', async () => {
+    const { teacher, students, url, pair, handIn } = await classOf(3);
+    const [a, b, c] = students;
+    const { json: own } = await handIn(a, '70 # mine');
+    onDay('02');
+    await pair(b, c);
+    await c.do(`${url}/team/leave`, hiddenFields(await c.get(url), 'Leave the team'));
+    await pair(b, a);
+    const copy = (await b.get('/api/assignments')).json.assignments[0].exercises[0].last.url;
+    expect([(await b.get(copy)).status, (await c.get(copy)).status]).toEqual([200, 404]);
+    expect(await c.read(url)).not.toContain('before a change of team');
+
+    await teacher.send(`${own.url}/comments`, { id: 'a', text: 'Well named', file: '', line: 1, replaces: [] });
+    await teacher.do(`${url}/release`, { released: '1' });
+    expect(await b.read(copy)).toContain('Well named');
+  });
+
+  test("erasing a student takes a team's work too, if the others had left before it came", async () => {
+    const { teacher, course, students, url, pair, handIn } = await classOf(2);
+    const [a, b] = students;
+    await pair(a, b);
+    await b.do(`${url}/team/leave`, hiddenFields(await b.get(url), 'Leave the team'));
+    onDay('02');
+    const { json } = await handIn(a, '70');
+    await teacher.do(`${course}/people/${a.id}/erase`, { confirm: '00001' });
+    expect((await teacher.get(json.url)).status).toBe(404);
+  });
+
   test("one member's extension is the team's, and outlasts their dropping the course and their erasure", async () => {
     const { teacher, course, students, url, pair, handIn, marks } = await classOf(2);
     const [a, b] = students;

@@ -1,4 +1,4 @@
-import { type Db, type Member, newId, type Store } from '../../database/index.ts';
+import { type Db, type Member, newId, type Store, type Submission } from '../../database/index.ts';
 import type { Assignment } from '../assignments.ts';
 import { addComments, commentsOn } from '../comments.ts';
 import { addJobs } from '../queue/jobs.ts';
@@ -67,4 +67,18 @@ export async function adoptWork(store: Store, trx: Db, assignment: Assignment, s
       .where((row) => row.and(whose))
       .execute();
   await trx.updateTable('members').set({ variantId: student.variantId }).where('id', '=', team.id).execute();
+  // Those who have left had no part in this work, though it is dated from before they left.
+  await trx.deleteFrom('teamPlaces').where('teamId', '=', team.id).where('leftAt', 'is not', null).execute();
+}
+
+/** The ids of the copies that teams have taken over of a student's own submission. */
+export async function adoptedCopiesOf(db: Db, original: Submission): Promise<string[]> {
+  const { assignmentId, memberId, slug, number, hash, receivedAt } = original;
+  const copies = await db
+    .selectFrom('submissions')
+    .select('id')
+    .where((row) => row.and({ assignmentId, slug, number, hash, receivedAt }))
+    .where('memberId', 'in', db.selectFrom('teamPlaces').select('teamId').where('memberId', '=', memberId))
+    .execute();
+  return copies.map(({ id }) => id);
 }

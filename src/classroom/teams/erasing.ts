@@ -21,10 +21,15 @@ export async function provideForTeams(trx: Db, actor: Member, student: Member): 
   }
 
   const places = trx.selectFrom('teamPlaces').select('teamId');
+  // Someone who left before anything was handed in has no work to keep there.
+  const sharedWithOthers = places
+    .leftJoin('submissions', 'submissions.memberId', 'teamId')
+    .where('teamPlaces.memberId', '!=', student.id)
+    .where((row) => row.or([row('leftAt', 'is', null), row('receivedAt', '<=', row.ref('leftAt'))]));
   const theirsAlone = trx
     .selectFrom('members')
     .select('accountId')
     .where('id', 'in', places.where('memberId', '=', student.id))
-    .where('id', 'not in', places.where('memberId', '!=', student.id));
+    .where('id', 'not in', sharedWithOthers);
   await trx.deleteFrom('accounts').where('id', 'in', theirsAlone).execute();
 }

@@ -1,6 +1,6 @@
 // The page's script sends each edit as it is made, and gets back all that now stand, other markers' included.
 import * as v from 'valibot';
-import { addToBank, bankOf, filesIn } from '../../classroom/index.ts';
+import { addToBank, adoptedCopiesOf, bankOf, filesIn } from '../../classroom/index.ts';
 import { COMMENT, commentForGroup, EDIT } from '../../lms/index.ts';
 import { hasPlace } from '../../marking/index.ts';
 import { Refusal } from '../../text/refusal.ts';
@@ -18,7 +18,9 @@ export default [
     const files = filesIn(submission.slug, submission.source);
     const file = files.find(({ key }) => fileKey(key) === edit.file)?.key ?? edit.file;
     if (!hasPlace(files, { ...edit, file })) throw new Refusal(`This answer has no line ${edit.line} in such a file.`);
-    await commentForGroup(db, assignment, submission.id, { ...edit, file, marker: me.name });
+    // The marker's page may have been open since before a team took this work over.
+    for (const id of [submission.id, ...(await adoptedCopiesOf(db, submission))])
+      await commentForGroup(db, assignment, id, { ...edit, file, marker: me.name });
     return c.json((await servedAnswer(visit, await authorAt(visit), submission)).answer.comments);
   }),
 

@@ -4,6 +4,7 @@ import {
   answerRequest,
   askForRegrade,
   instantText,
+  isAskedAfter,
   requestAbout,
   sendersOf,
   withoutHiddenCases,
@@ -41,12 +42,13 @@ const maskedReport = (report: Report, mask: Masker): Report =>
   );
 
 async function regradeSection(visit: SubmissionVisit, author: Author) {
-  const { db, me, course, assignment, submission } = visit;
+  const { db, me, course, assignment, submission, leftAt } = visit;
   const request = await requestAbout(db, submission.id);
   const url = submissionUrl(course, submission.id);
   const isStudent = me.role === 'student';
   const isShared = visit.author.role === 'team';
-  if (!request && !(isStudent && assignment.released)) return null;
+  const mayAsk = isStudent && assignment.released && !leftAt;
+  if (request ? isAskedAfter(request.askedAt, leftAt) : !mayAsk) return null;
   return (
     <>
       <h2 id="regrade">A regrade</h2>

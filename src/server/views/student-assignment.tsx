@@ -136,9 +136,9 @@ export async function studentAssignment(props: Props & StudentMark & { db: Db })
       />
       {personalExercises(assignment.exercises).map(({ slug, personal }, n) => (
         <p>
-          Your {personal.noun} is your {team && "team's "}own. The exercise's page has its handout, which you can also{' '}
-          <a href={withQuery(handout, { exercise: n && slug })}>print</a>. For the starter kit, save its{' '}
-          <a href={withQuery(`${handout}.json`, { exercise: n && slug })}>practice file</a>.
+          {team ? `Your team shares one ${personal.noun}.` : `Your ${personal.noun} is your own.`} The exercise's page
+          has its handout, which you can also <a href={withQuery(handout, { exercise: n && slug })}>print</a>. For the
+          starter kit, save its <a href={withQuery(`${handout}.json`, { exercise: n && slug })}>practice file</a>.
           {personal.exhibit && (
             <>
               {' '}

@@ -7,6 +7,7 @@ import {
   enrolledIn,
   instantText,
   mayChooseTeams,
+  ownRequests,
   prospectsOf,
   type StudentMark,
   type Team,
@@ -132,12 +133,21 @@ export async function ownTeam(db: Db, choosing: Choosing & StudentMark, isPrevie
 
 export async function workLeftBehind(db: Db, { course, assignment, student }: Choosing, author: Member) {
   const earlier = assignment.teamSize > 1 ? await earlierWork(db, assignment, student, author) : [];
-  if (earlier.length === 0) return null;
+  const requests = author.role === 'team' ? await ownRequests(db, assignment, student) : [];
+  if (earlier.length + requests.length === 0) return null;
   return (
     <>
       <h2>From before a change of team</h2>
-      <p>This work is kept, but it is not part of the mark above.</p>
-      <ul>
+      {requests.map(({ id, slug, number, answer }) => (
+        <p>
+          <a href={`${submissionUrl(course, id)}#regrade`}>
+            A request for a regrade of {exerciseTitle(slug)}, no. {number}
+          </a>
+          , {answer === null ? 'is with the staff' : 'has been answered'}. Teammates cannot read it.
+        </p>
+      ))}
+      {earlier.length > 0 && <p>This work is kept, but it is not part of the mark above.</p>}
+      <ul hidden={earlier.length === 0}>
         {earlier.map(({ id, slug, number, handedInAt }) => (
           <li>
             <a href={submissionUrl(course, id)}>
