@@ -67,7 +67,11 @@ export default [
     cases(random) {
       const keys = randomKeys(random, unevenGaps(random, 3));
       const beyond = [0.5, 2, 30].flatMap((by) => [keys[0].time - by, keys[3].time + by]);
-      return [...beyond.map((time) => sample(keys, time)), ...listed([2], [5], [1, 2, 3])];
+      return [
+        ...beyond.map((time) => sample(keys, time)),
+        ...listed([2], [5], [1, 2, 3]),
+        ...listed([0, 1], [0, 2], [-3, 9]),
+      ];
     },
   },
   // After Godot's issue 102102.

@@ -119,7 +119,7 @@ export default [
   {
     id: 'overshoot-clamped',
     message:
-      "You keep the result between the two keys' values. That puts corners in the curve, and this one should overshoot.",
+      "You keep the result within the keys' values. That puts corners in the curve, and this one should overshoot.",
     see: { heading: 'Overshoot' },
     forms: [
       {

@@ -83,6 +83,8 @@ export default [
     cases: (random) => [
       posed(random, ['ball', 'prismatic', 'hinge', 'fixed']),
       ...repeat(5, () => posed(random, ['free', ...random.shuffled(KINDS.slice(0, 4)), 'fixed'])),
+      // Its pose is empty.
+      posed(random, ['fixed', 'fixed']),
     ],
   },
   {

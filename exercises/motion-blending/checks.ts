@@ -60,7 +60,13 @@ export default [
   {
     name: 'Blending more poses',
     weight: 8,
-    cases: (random) => [3, 3, 4, 5].map((count) => randomBlend(random, count)),
+    cases: (random) => [
+      ...[3, 3, 4, 5].map((count) => randomBlend(random, count)),
+      blend(
+        posesOf([[0, 20, 60].map(aboutZ)], () => randomVector(random)),
+        [0.6, 0, 0.4],
+      ),
+    ],
   },
   {
     name: 'Blending the short way round',
@@ -95,7 +101,11 @@ export default [
   {
     name: 'Repeating a straight cycle',
     weight: 5,
-    cases: (random) => [1, 2, 3, 7].map((cycles) => cycle(ORIGIN, randomRoot(random, 0), cycles)),
+    cases: (random) => [
+      ...[1, 2, 3, 7].map((cycles) => cycle(ORIGIN, randomRoot(random, 0), cycles)),
+      // After a whole turn, it sets off the same way again.
+      cycle(ORIGIN, root([0, 0, 1], 360), 2),
+    ],
   },
   {
     name: 'Repeating a cycle that turns',

@@ -15,6 +15,10 @@ export function boneFrom(random: Random, bone: Vec3, degrees = random.integer(20
   return swung.map((part) => Number(part.toPrecision(4))) as Vec3;
 }
 
+/** Their cross product is under 10⁻⁶, though they are nearly 2° apart. */
+// biome-ignore format: the two read best in a row
+const SHORT_AND_CLOSE: [Vec3, Vec3] = [[0.005, 0, 0], [0.005, 0.00015, 0]];
+
 const HALF_TURN: Quaternion = { w: 0, x: 0, y: 1, z: 0 };
 const NEGATED: Quaternion = { w: -1, x: 0, y: 0, z: 0 };
 
@@ -41,7 +45,7 @@ export default {
         scale(drawBoneNear(draw, 'to', direction), size('the length of to')),
       ];
       const pair = ordinary();
-      return draw.edge('the two', () => pair, [short]);
+      return draw.edge('the two', () => pair, [short, SHORT_AND_CLOSE]);
     },
     features: {
       'the two point the same way': ([from, to]) => degreesBetween(from, to) < 1e-6,

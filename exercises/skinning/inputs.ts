@@ -53,6 +53,7 @@ function drawVertex(draw: Draw, skeleton: number): solution.Vertex {
       allOn(joints.length - 1),
       joints.map(() => 1 / joints.length),
       joints.length > 1 ? faint : weights,
+      joints.length > 2 ? weights.with(0, weights[0] + weights[1]).with(1, 0) : weights,
     ]),
   };
 }

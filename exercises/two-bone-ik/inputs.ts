@@ -66,6 +66,9 @@ function drawReaching(draw: Draw): Reaching {
     fromOrigin(([, target]) => target),
     withPole(0.01),
     withPole(100),
+    // The pole is on the line, and the old elbow is only 2° off it.
+    aimed([3, 0.1, 0], [0, 0, 4], [5, 0, 0], [1, 0, 0]),
+    aimed([3, 0, -0.1], [0, 4, 0], [5, 0, 0], [-2, 0, 0]),
   ]);
 }
 
