@@ -43,6 +43,16 @@ test('an edit that only switches a branch off is no repair, so the body comes be
   expect(await lines('signed-angle', source)).toEqual([lineWith(source, '17 *'), lineWith(source, 'maxStep < 1')]);
 });
 
+test('a branch is not blamed if it is in another function, which passes its own checks', async () => {
+  const source = spoiled(
+    'standard-orientation',
+    "side === 'left' ? leftTwist(theta, phi) : -leftTwist(-theta, phi)",
+    'leftTwist(theta, phi)',
+  );
+  const start = lineWith(source, 'function armFrame');
+  expect((await lines('standard-orientation', source)).filter((line) => line < start)).toEqual([]);
+});
+
 test('a variable that outlives a call is found', async () => {
   const source = kinematics({ top: 'const all = [];', result: 'Object.assign(all, out)' });
   expect(await lines('forward-kinematics', source)).toEqual([2]);

@@ -8,7 +8,7 @@ import { namesInScope } from '../code/scope.ts';
 import { type AnyNode, lineOf, namesIn } from '../code/syntax.ts';
 import type { Trace } from '../code/tracer.ts';
 import type { SolvedCase } from '../judge.ts';
-import type { Threw } from '../sandbox/protocol.ts';
+import { HELPER_MODULE, type Threw } from '../sandbox/protocol.ts';
 import { describe } from '../values.ts';
 import { whyMissing } from './origins.ts';
 
@@ -122,12 +122,17 @@ function misusedName(program: Program, during: Event, error: string, helpers: re
   return `\`${name}\` is not defined there.${near && name.length > 2 ? ` Did you mean \`${near}\`?` : ''}`;
 }
 
+const isNamespace = ({ imports }: Program, name: string) =>
+  imports.some(({ name: imported, local, from }) => imported === '*' && local === name && from === HELPER_MODULE);
+
 function failedCall(program: Program, { node, operands }: Event, error: string): string | undefined {
   if (node.type !== 'CallExpression') return undefined;
   const { callee } = node;
   if (callee.type === 'MemberExpression' && !callee.computed && error.endsWith('not a function')) {
     const [method] = namesIn(callee.property);
     const value = operands.find((operand) => operand.node === callee.object)?.value;
+    if (callee.object.type === 'Identifier' && isNamespace(program, callee.object.name))
+      return `\`${method}\` is not one of the helpers that this exercise allows, so ${quote(program, callee.object)} does not have it.`;
     const isMath = namesIn(callee.object)[0] === 'Math';
     const methods = Object.getOwnPropertyNames(isMath ? Math : Object.getPrototypeOf(Object(value)));
     // An array's own method says the same of a callback that is not a function.

@@ -15,7 +15,7 @@ const CONTROLS = 4;
 export function keptState(call: string): Diagnosis {
   return {
     id: 'kept-state',
-    message: `\`${call}\` gives different results for the same input, depending on the calls before it. Look for something outside the function, such as a variable, that keeps its contents from one call to the next.`,
+    message: `\`${call}\` gives different results for the same input, depending on the calls before it. Look for something outside the function, such as a variable, that keeps its contents from one call to the next. A cache counts too, since a caller may pass the same arrays again with new numbers in them.`,
   };
 }
 

@@ -1,5 +1,6 @@
 import { listOf } from '../../text/list.ts';
 import { smallestOf } from '../judge.ts';
+import { REWIRED_PROBES } from '../lab/lab.ts';
 import type { Diagnosis } from '../report.ts';
 import { isMatrix } from '../values.ts';
 import { FEWEST_CASES } from './agreement.ts';
@@ -37,7 +38,7 @@ export async function explain(study: Study, evidence: Evidence): Promise<Diagnos
     (isTold ? undefined : describeRareFailures(failed, passed));
   const misreading = rewiring && {
     id: 'misread-argument',
-    message: `${name} returns what would be right if ${rewiring}.`,
+    message: `In the ${Math.min(study.lab.probes.length, REWIRED_PROBES)} cases that were compared, ${name} returns what would be right if ${rewiring}.`,
   };
   const ignored = besidesAMistake ? [] : await ignoredArguments(study);
   return [

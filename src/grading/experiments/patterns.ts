@@ -138,9 +138,14 @@ export function findPattern(failed: Trial[], passed: Trial[]): Diagnosis | undef
   // A result that was right by its meaning need not have been the solution's, so it tells nothing here.
   const against = ({ fits }: Pattern) =>
     passed.filter(({ test, spec }) => !spec.meaning && !fits(test.expected, test.expected));
-  const exact = [...FIXED_PATTERNS, ...constantFactors(wrong[wrong.length >> 1]), ...LIST_PATTERNS].find(
-    (pattern) => fitsAll(pattern) && against(pattern).length <= wrong.length / 20,
-  );
+  // A list of one has no order, and would fit any shift.
+  const hasOrder =
+    wrong.filter(({ expected }) => Array.isArray(expected) && expected.length > 1).length >= FEWEST_CASES;
+  const exact = [
+    ...FIXED_PATTERNS,
+    ...constantFactors(wrong[wrong.length >> 1]),
+    ...(hasOrder ? LIST_PATTERNS : []),
+  ].find((pattern) => fitsAll(pattern) && against(pattern).length <= wrong.length / 20);
   // A rounded constant spoils most cases a little, and a few with huge inputs a lot.
   const close = failed.filter(isNearMiss).length;
   const found = exact ?? (close > passed.length && close >= 0.9 * wrong.length ? IMPRECISE : undefined);

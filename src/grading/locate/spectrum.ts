@@ -22,9 +22,14 @@ export function spectrumOf({ sites }: Program, failing: Trace[], passing: Trace[
   };
 }
 
-/** The lines of the one small branch that every failing case takes, and hardly any passing one does, then that of its test. */
-export function guiltyBranch(program: Program, { failing, passing }: Spectrum): number[] {
-  const sites = program.sites.filter((_, n) => failing[n] === 1 && passing[n] <= 0.15);
+/**
+ * The lines of the one small branch that every failing case takes, and hardly any passing one does, then that of its test.
+ * It is in none of the `cleared` functions.
+ */
+export function guiltyBranch(program: Program, { failing, passing }: Spectrum, cleared: AnyNode[]): number[] {
+  const sites = program.sites.filter(
+    ({ node }, n) => failing[n] === 1 && passing[n] <= 0.15 && !cleared.some((fn) => isWithin(node, fn)),
+  );
   const [first] = sites;
   const choice = first?.ancestors.find((node) =>
     /^(IfStatement|ConditionalExpression|SwitchCase|LogicalExpression)$/.test(node.type),

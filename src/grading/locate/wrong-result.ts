@@ -1,4 +1,5 @@
 import { editAt, linesOf } from '../code/edits.ts';
+import { exportedFunction, exportsCalledBy } from '../code/functions.ts';
 import type { Inspector } from '../code/inspector.ts';
 import { gaveWrongResult, type Study } from '../experiments/observe.ts';
 import { sizeOf, type Trial } from '../judge.ts';
@@ -30,7 +31,11 @@ export async function locateWrongResult(study: Study, inspector: Inspector, time
   const passing = await tracesOf(spread(passed, 14));
   if (failing.length === 0) return [];
   const spectrum = spectrumOf(inspector.program, failing, passing);
-  const branch = passing.length > 0 ? guiltyBranch(inspector.program, spectrum) : [];
+  // Any other graded function that this one calls has passed its own checks, or it would have been blamed instead.
+  const cleared = exportsCalledBy(inspector.program, study.call)
+    .filter((name) => name in study.exercise.functions)
+    .flatMap((name) => exportedFunction(inspector.program, name) ?? []);
+  const branch = passing.length > 0 ? guiltyBranch(inspector.program, spectrum, cleared) : [];
 
   const search = new Search(inspector, study.exercise);
   // If the case fails only after others, every edit would seem to mend it.
