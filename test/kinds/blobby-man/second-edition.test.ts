@@ -209,3 +209,21 @@ test('a handout has its starter, and tells neither the variant nor the turns of 
   expect(page + text + writePracticeFile(secret)).not.toMatch(/secret|NaN|undefined|Infinity|false/);
   expect(text).not.toMatch(/(STEP|ELBOW|POINT|WAVE) about/);
 });
+
+const STEP = /(?<=DEF SEGMENT.*)TRAN 0, ([\d.]+), 0\n/s;
+test.for([
+  ['no step', STEP, () => '', 'wrong-step', 'are 0 apart'],
+  ['half a step', STEP, (_, step) => `TRAN 0, ${step / 2}, 0\n`, 'wrong-step', 'apart'],
+  ['a double step', STEP, (_, step) => `TRAN 0, ${step * 2}, 0\n`, 'wrong-step', 'apart'],
+  ['two segments', 'DRAW SEGMENT\n', () => '', 'wrong-count', 'has 2 segments'],
+  ['four segments', 'DRAW SEGMENT\n', (line) => line + line, 'wrong-count', 'has 4 segments'],
+])('a tail with %s is told so, and each of its shapes is taken for what it is', ([, old, change, id, words]) => {
+  for (const variant of variants.slice(0, 4)) {
+    const answer = solutionOf(variant).replace(old, change);
+    const { diagnoses, drawOf } = markHomework(variant.creature, answer);
+    expect(diagnoses).toMatchObject([{ id, message: expect.stringContaining(words) }]);
+    const tail = variant.creature.parts.flatMap(({ name }, n) => (/tail|sting/.test(name) ? (drawOf[n] ?? []) : []));
+    expect(tail).toEqual(tail.toSorted((a, b) => a - b));
+    expect(runScene(parseScene(answer)).draws[tail.at(-1)].path.at(-1)).toBe('TAIL');
+  }
+});

@@ -5,6 +5,8 @@ import type { Diagnosis } from '../../../grading/report.ts';
 export const HEADINGS = {
   'missing-pop': 'Cumulative transforms',
   'missing-push': 'Cumulative transforms',
+  'wrong-count': 'Cumulative transforms',
+  'wrong-step': 'Cumulative transforms',
   'scale-leak': 'Part by part',
   'left-for-right': 'Which way, and in which order',
   'not-mirrored': 'Which way, and in which order',

@@ -2,6 +2,7 @@ import type { Diagnosis } from '../../../grading/report.ts';
 import { multiply } from '../../../math/index.ts';
 import type { Diagnostic } from '../../../scene/index.ts';
 import { listOf } from '../../../text/list.ts';
+import { nearestName } from '../../../text/suggest.ts';
 import { TOLERANCES } from '../anatomy.ts';
 import { type Part, restShape } from '../creature.ts';
 import { mistake } from './advice.ts';
@@ -56,7 +57,11 @@ export function diagnoseTree(
   if (idle.length === 0 || !joint) return [];
   if (joint.kind === 'spine') return [stiffSpine(joint.name, shape.line)];
   const message = `${listOf(idle)} ${idle.length > 1 ? 'do' : 'does'} not move the ${name}. Its joint needs a ROT for each variable, spelt as in the handout, before the part is drawn.`;
-  return [mistake('still-joint', message, shape.line)];
+  const known = new Set(parts.flatMap((other) => other.joint?.variables ?? []));
+  const misspelt = shape.factors.findLast(({ args }) =>
+    args.some(({ variable }) => variable && !known.has(variable) && nearestName(variable, idle)),
+  );
+  return [mistake('still-joint', message, misspelt?.span.line ?? shape.line)];
 }
 
 export function stiffSpine(joint: string, line: number): Diagnosis {

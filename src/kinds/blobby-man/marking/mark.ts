@@ -6,12 +6,13 @@ import { titleOf } from '../practice-file.ts';
 import { type SecondCheck, secondChecks, unbuiltPieces } from '../second/checks.ts';
 import { type AnyCreature, isSecond } from '../second/creature.ts';
 import { indicesInWhole, withOwnName, withoutOwnPart } from '../second/own-part.ts';
+import { withTailInOrder } from '../second/tail.ts';
 import { HEADINGS } from './advice.ts';
 import { type HomeworkCheck, type HomeworkReport, planChecks } from './checks.ts';
 import { diagnoseTree } from './diagnose-tree.ts';
 import { type Finding, judgeParts } from './judge.ts';
 import { matchShapes } from './match.ts';
-import { observe } from './observe.ts';
+import { type Observation, observe, type Shape } from './observe.ts';
 import { otherEdition } from './other-edition.ts';
 import { type Evidence, type Outcome, outcomeOf } from './outcomes.ts';
 import { faultOf, type Reading, readingsOf } from './reading.ts';
@@ -50,12 +51,23 @@ const checksOf = (creature: AnyCreature): SecondCheck[] =>
 
 function markReading(creature: AnyCreature, reading: Reading, seed: string): HomeworkReport {
   if ('faults' in reading) return invalid(creature, reading.faults);
-  const { program, atRest, notes } = reading;
-  const observation = observe(program, atRest, creature, seed);
+  const observation = observe(reading.program, reading.atRest, creature, seed);
   if (observation.errors.length > 0) return invalid(creature, observation.errors.map(faultOf));
 
+  const matched = matchShapes(creature.parts, observation.shapes);
+  const report = markMatching(creature, reading, observation, matched);
+  const inOrder = isSecond(creature) && withTailInOrder(creature, matched, observation.shapes);
+  const other = inOrder && markMatching(creature, reading, observation, inOrder);
+  return other && other.score >= report.score ? other : report;
+}
+
+function markMatching(
+  creature: AnyCreature,
+  { program, atRest, notes }: Exclude<Reading, { faults: unknown }>,
+  observation: Observation,
+  matched: (Shape | undefined)[],
+): HomeworkReport {
   const { parts } = creature;
-  const matched = matchShapes(parts, observation.shapes);
   const findings = judgeParts(parts, matched, observation.poses);
   const evidence: Evidence = {
     ...observation,

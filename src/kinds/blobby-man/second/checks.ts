@@ -11,6 +11,7 @@ import { AIMED, type Assembly, BUILT, MARKS, MENDS, type PieceName, PLANS, REPEA
 import { clueTo } from './clues.ts';
 import type { SecondCreature } from './creature.ts';
 import { diagnosePlacing, isShiftedWhole } from './diagnose-placing.ts';
+import { diagnoseTail } from './tail.ts';
 
 type Aspect = 'shape' | 'joint';
 
@@ -45,7 +46,7 @@ export function secondChecks(creature: SecondCreature): SecondCheck[] {
     candidatesFor(piece, evidence).some((copy) => isRight(copy, aspect));
 
   /** Adds what can be said only of this edition, where a limb is placed whole, and a pivot is read from a picture. */
-  function withAdvice(outcome: Outcome, copy: Finding, aspect: Aspect, { findings }: Evidence): Outcome {
+  function withAdvice(outcome: Outcome, copy: Finding, aspect: Aspect, { findings, shapes }: Evidence): Outcome {
     const { piece } = parts[copy.index];
     const { diagnoses = [] } = outcome;
     if (piece === 'forearm') {
@@ -55,6 +56,9 @@ export function secondChecks(creature: SecondCreature): SecondCheck[] {
           : one;
       return { ...outcome, diagnoses: diagnoses.map(reread) };
     }
+    const ofChain = parts[copy.part.parent]?.piece === 'tail segment' ? diagnoseTail(creature, shapes) : [];
+    if (ofChain.length > 0 && aspect === 'shape' && !isWithinTolerance(copy.atRest))
+      return { ...outcome, diagnoses: ofChain };
     if (aspect !== 'shape' || diagnoses.length > 0 || isWithinTolerance(copy.atRest)) return outcome;
     const named = diagnosePlacing(creature, copy);
     if (named.length > 0 || !isShiftedWhole(creature, copy, findings)) return { ...outcome, diagnoses: named };
