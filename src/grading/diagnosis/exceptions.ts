@@ -141,7 +141,7 @@ function failedCall(program: Program, { node, operands }: Event, error: string):
     const owner = isMath ? '`Math`' : `${quote(program, callee.object)} is ${describe(value)}, and`;
     return `${owner} has no function called \`${method}\`.${near ? ` Did you mean \`${near}\`?` : ''}`;
   }
-  if (error.endsWith('not a function') && callee.type !== 'MemberExpression')
+  if (error.endsWith('not a function') && (callee.type !== 'MemberExpression' || callee.computed))
     return `${quote(program, callee)} is not a function.`;
   if (error.endsWith('empty array') && callee.type === 'MemberExpression')
     return `${quote(program, callee.object)} is empty, and ${quote(program, callee.property)} was given no value to start from.`;

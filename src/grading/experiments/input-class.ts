@@ -127,6 +127,8 @@ function isConfirmed(inputs: InputClass, failed: Observation[], passed: Observat
     ({ feature, holds }) => share >= LEAST_SHARE[feature.named ? 'named' : 'plain'][holds ? 'side' : 'opposite'],
   );
   if (!isTelling) return false;
+  // Two features that between them hold nearly always say nothing of where to look.
+  if (inputs.any && inside > 0.9 * total) return false;
   // A few failures may all be of one pattern, and then some pair of features is sure to fit them.
   if (second) return share >= 0.5 && failed.length >= 2 * FEWEST_FOR_A_RULE && luck < LUCK ** 2;
   // A class may have only one input, such as the empty list.
