@@ -65,6 +65,13 @@ export function rubricExerciseOf({ exercises }: { exercises: readonly { slug: st
   return undefined;
 }
 
+/** The same exercises, in an order that keeps the rubric with the one that it was written for. */
+export function withRubricKept<Entry extends { slug: string }>(exercises: Entry[], writtenFor?: string): Entry[] {
+  const own = exercises.findIndex(({ slug }) => slug === writtenFor);
+  const first = exercises.findIndex(({ slug }) => kindOf(slug).rubric);
+  return first >= 0 && first < own ? exercises.toSpliced(own, 1).toSpliced(first, 0, exercises[own]) : exercises;
+}
+
 /** What an assignment's rubric marks, in its kind's word. */
 export const rubricSubjectOf = (plan: { exercises: readonly { slug: string }[] }) =>
   rubricExerciseOf(plan)?.subject ?? 'answer';

@@ -11,6 +11,7 @@ export {
   rubricSubjectOf,
   starterOf,
   storedAnswer,
+  withRubricKept,
 } from './catalogue.ts';
 export type { FoundFiles, Kind, PersonalTask, Recognition } from './kind.ts';
 export type { OwnQuestion } from './own-question.ts';

@@ -52,6 +52,15 @@ test("a rerun keeps the key, the seed, edited points, the address and others' fi
   expect(['CNAME', '.git', 'old'].map((name) => existsSync(at('site', name)))).toEqual([true, true, false]);
 });
 
+test('a project that is added does not take the rubric, and a rubric that goes is told of', () => {
+  const before = read(PLAN_FILE);
+  publish('site', '--exercises', 'bvh-player', 'blobby-man');
+  const { exercises, rubric } = JSON.parse(read(PLAN_FILE));
+  expect([exercises[0].slug, rubric]).toEqual(['blobby-man', JSON.parse(before).rubric]);
+  expect(publish('site', '--exercises', 'bvh-player').stderr).toContain('rubric for the animation has gone');
+  file(PLAN_FILE, before);
+});
+
 test('what would lose files, change creatures or publish the seed is refused', () => {
   const refusal = (...args) => {
     const { status, stderr } = publish(...args);

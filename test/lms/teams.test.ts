@@ -58,6 +58,24 @@ describe('Canvas', () => {
     ).toEqual(['101_7', '102_9', '103_5', '104_6']);
   });
 
+  test("a download with one member's upload does not replace the other's", async () => {
+    const { collect } = await newFolder();
+    const [first, second] = [{ 'núñezjosé_101_7_a.ts': RIGHT }, { 'leesam_LATE_102_9_a.ts': PARTIAL }];
+    await collect(first, sheet, '00417, 00520');
+    const { marks, notices } = await collect(second, sheet);
+    expect([marks.slice(0, 2), JSON.stringify(notices)]).toEqual([
+      [100, 100],
+      expect.stringContaining('lacks the files of a teammate'),
+    ]);
+    expect((await collect({ ...first, ...second }, sheet)).marks[0]).toBe('to settle');
+  });
+
+  test("a creature is its author's though the gradebook has lost the zeros of their id", async () => {
+    const { collect, plan } = await newFolder({ exercises: [{ slug: 'blobby-man', points: 100 }] });
+    const files = { 'núñezjosé_101_7_a.scene': creatureFile(plan.key, '00417', '00417') };
+    expect((await collect(files, canvasGradebook([{ ...STUDENTS[0], studentId: '417' }]))).marks).toEqual([100]);
+  });
+
   test('a team that hands in later is still known, and its older download is not taken', async () => {
     const { collect } = await newFolder();
     await collect({ 'red_101_7_a.ts': RIGHT }, sheet, canvasGroups(PAIRS));

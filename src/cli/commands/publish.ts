@@ -3,7 +3,14 @@ import { editionOf, newPlan, PLAN_FILE, type Plan, writePlan } from '../../class
 import { listLessons } from '../../course/lessons.ts';
 import { courseTitle, SETTINGS_FILE } from '../../course/settings.ts';
 import { requireExercise } from '../../grading/node/catalogue.ts';
-import { EXERCISES, exerciseTitle, personalExercises, rubricExerciseOf } from '../../kinds/index.ts';
+import {
+  EXERCISES,
+  exerciseTitle,
+  personalExercises,
+  rubricExerciseOf,
+  rubricSubjectOf,
+  withRubricKept,
+} from '../../kinds/index.ts';
 import {
   fileWithSeed,
   isInside,
@@ -77,12 +84,20 @@ export async function run(folder: string, { url, assignment = PLAN_FILE, json, .
     kept
       ? `The assignment is still ${assignment}, so every student's ${personalNoun(plan)} is as it was.`
       : `The assignment is in ${assignment}. Keep that file, and keep it private: you need it to grade.`,
+    ...(kept ? rubricNews(kept, plan) : []),
     ...exposed.map(({ url }) => `It holds your private ${url}, which anyone who can reach the site can read.`),
     '\nPaste this into your LMS:\n',
   ];
   console.error(printable(lines.join('\n')));
   console.log(printable(paragraph));
   return EXIT.fine;
+}
+
+function rubricNews(kept: Plan, plan: Plan): string[] {
+  if (kept.rubric.length === 0 || rubricExerciseOf(kept)?.slug === rubricExerciseOf(plan)?.slug) return [];
+  return plan.rubric === kept.rubric
+    ? [`Its rubric is now for the ${rubricSubjectOf(plan)} alone. Check that the criteria suit it.`]
+    : [`The rubric for the ${rubricSubjectOf(kept)} has gone with its exercise.`];
 }
 
 const personalNoun = (plan?: Plan) =>
@@ -108,11 +123,15 @@ function revised(kept: Plan | undefined, changes: Pick<Options, 'title' | 'exerc
   const fresh = newPlan(slugs, title, changes.edition);
   if (!kept) return fresh;
   const keptEntry = (wanted: string) => kept.exercises.find(({ slug }) => slug === wanted);
+  // A rubric that was written for one exercise goes only with that exercise.
+  const writtenFor = rubricExerciseOf(kept)?.slug;
+  const keepsRubric = writtenFor ? slugs.includes(writtenFor) : kept.rubric.length > 0;
+  const exercises = fresh.exercises.map((entry) => keptEntry(entry.slug) ?? entry);
   return {
     ...kept,
     title,
-    exercises: fresh.exercises.map((entry) => keptEntry(entry.slug) ?? entry),
-    rubric: rubricExerciseOf(fresh)?.slug === rubricExerciseOf(kept)?.slug ? kept.rubric : fresh.rubric,
+    exercises: withRubricKept(exercises, writtenFor),
+    rubric: keepsRubric ? kept.rubric : fresh.rubric,
   };
 }
 

@@ -1,6 +1,6 @@
 // Finds a project in a pile of files, and gives its files the starter's names and order.
 import { decodeText } from '../../text/decode.ts';
-import { baseOf, folderOf, isClip, isDocument, isNotes, isScript, mayBelong, safePath } from './names.ts';
+import { baseOf, folderOf, isClip, isDocument, isNotes, isScript, mayBelong, safePath, stemOf } from './names.ts';
 import { isSameCode, withImported } from './outline.ts';
 import { type Role, rolesIn } from './roles.ts';
 import { charactersIn, PROJECT_LIMITS, splitFiles, type TextFile } from './stored.ts';
@@ -30,6 +30,7 @@ export interface Gathered {
 }
 
 const WRITE_UP = /write.?up|report/i;
+const NUMBERED = /\d\)?$/;
 const BUILT = /(^|\/)(dist|build|out)\//i;
 /** The starter kit's README is our task, and not their write-up. */
 const OUR_README = /<summary>Hint 1<|^# Your .* answers\n/;
@@ -65,9 +66,11 @@ export function gather(pile: Pile, starter: readonly TextFile[], isMixed = false
     const { roles, ...facts } = home;
     const { folder } = home;
     const isNamed = roles.some(({ isTask, isProved, isByName }) => isTask && isProved && isByName);
-    // Among loose files, the LMS has numbered the second of one name, and either may be the one that is meant.
-    const disputed = roles.find(({ files }) => files.length > 1);
-    const picks = isMixed && folder === '' && disputed ? [0, -1] : [0];
+    // An LMS or a browser numbers the second file of one name, and either may be the one that is meant.
+    const disputed = roles.find(
+      ({ files }) => files.length > 1 && (folder === '' || files.some(({ name }) => NUMBERED.test(stemOf(name)))),
+    );
+    const picks = isMixed && disputed ? [0, -1] : [0];
     return picks.map((pick) => {
       const code = codeOf(folder, roles, pick, scripts, isMixed);
       const rest = extrasOf(folder, texts, unread, starter);
@@ -119,7 +122,10 @@ function codeOf(folder: string, roles: Role[], pick: number, scripts: TextFile[]
     return { name: starter.name, text: isByName ? file.text : `export * from './${baseOf(file.name)}';\n` };
   });
   const renamed = roles.flatMap(({ related, isByName }) => (isByName ? related : []));
-  const others = scripts.filter((file) => file.name.startsWith(folder) && !renamed.includes(file)).map(relative);
+  const others = scripts
+    .filter((file) => file.name.startsWith(folder) && !renamed.includes(file))
+    .map(relative)
+    .filter(({ name }) => !staged.some((file) => file.name === name));
   const all = [...staged, ...others];
   const needed = withImported(
     staged.map(({ name }) => name),
@@ -139,10 +145,16 @@ function extrasOf(folder: string, texts: TextFile[], unread: UnreadFile[], start
     preferring(files, ({ name }) => name.startsWith(folder));
   const blank = starter.find(({ name }) => isNotes(name));
   const notes = texts.filter(({ name, text }) => isNotes(name) && !OUR_README.test(text));
+  const isWritten = ({ text }: TextFile) => text.trim() !== blank?.text.trim();
   const named = [WRITE_UP, /^readme\./i].flatMap((pattern) =>
-    nearest(notes.filter(({ name }) => pattern.test(baseOf(name)))),
+    nearest(
+      preferring(
+        notes.filter(({ name }) => pattern.test(baseOf(name))),
+        isWritten,
+      ),
+    ),
   );
-  const [writeUp] = preferring(named, ({ text }) => text.trim() !== blank?.text.trim());
+  const [writeUp] = preferring(named, isWritten);
 
   const clips = nearest([...texts, ...unread].filter(({ name }) => isClip(name)));
   const kept: TextFile[] = [];

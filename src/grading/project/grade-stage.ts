@@ -102,7 +102,8 @@ async function attempt(task: StageTask, [main, ...imported]: TextFile[], replace
   // What else was seen may only be the stub's doing.
   const message = `It cannot pass until this is mended. ${placedText(mayBeNeeded[0])}`;
   const checks = report.checks.map(({ failure, ...check }) => (check.passed ? check : { ...check, message }));
-  return { ...report, checks, diagnoses: mayBeNeeded, smallest: undefined, locations: undefined };
+  const status = report.score === 0 ? 'invalid' : report.status;
+  return { ...report, status, checks, diagnoses: mayBeNeeded, smallest: undefined, locations: undefined };
 }
 
 /** Whether a script names no export of another but these. */

@@ -41,12 +41,16 @@ export function rolesIn(scripts: readonly TextFile[], starter: readonly TextFile
     const named = alike.filter((file) => !isModule(file));
     const exporting = scripts.filter((file) => has(file, 'exports'));
     const isWorked = ({ text }: TextFile) => !isSameCode(text, ours.text);
-    const isByName = named.length > 0;
-    const found = isByName ? named : exporting;
+    const isTask = isUnwritten(ours) || !given.some(isUnwritten);
+    // The work may have been saved under another name, beside the file as we gave it.
+    const elsewhere = exporting.filter((file) => !named.includes(file) && isWorked(file) && has(file, 'declared'));
+    const isMoved = isTask && named.length > 0 && !named.some(isWorked) && elsewhere.length > 0;
+    const isByName = named.length > 0 && !isMoved;
+    const found = isByName ? named : isMoved ? elsewhere : exporting;
     const worked = found.some(isWorked) ? found.filter(isWorked) : found;
     return {
       starter: ours,
-      isTask: isUnwritten(ours) || !given.some(isUnwritten),
+      isTask,
       files: [...Map.groupBy(worked, ({ text }) => plainCode(text)).values()].map(([first]) => first),
       isByName,
       related: found,

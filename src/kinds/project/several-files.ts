@@ -20,8 +20,10 @@ export const severalFiles: SeveralFiles = {
 
   find(pile, starter) {
     const { slug, files: given } = opened(starter);
-    return gather(pile, given, true).map(({ folder, sample, files, sources, tasks, isNamed, isUntouched }) => ({
-      file: folder || `${sample} (with those beside it)`,
+    const versions = gather(pile, given, true);
+    const isAlone = (folder: string) => versions.filter((other) => other.folder === folder).length === 1;
+    return versions.map(({ folder, sample, files, sources, tasks, isNamed, isUntouched }) => ({
+      file: folder && isAlone(folder) ? folder : `${sample} (with those beside it)`,
       source: joinFiles(slug, files),
       // One function alone may be a helper of another exercise's answer.
       parts: tasks > 1 ? sources : [],

@@ -10,6 +10,7 @@ import { doubtsAboutNames } from './names.ts';
 import type { CollectedWork } from './reading.ts';
 import type { AssignmentScope } from './records.ts';
 import { type ClassResults, isLate, nameOf, type Standing } from './results.ts';
+import { lacksTeammate } from './succession.ts';
 import { NEEDS_GROUPS, teamNotices } from './team-notices.ts';
 
 export const PASSED_OVER = 'Files that were not taken, as they seem older than those we have';
@@ -72,6 +73,8 @@ const attemptsText = ({ count, last }: NonNullable<CollectedWork['attempts']>) =
     : `The order of the ${count} cannot be told from their dates, so you choose between any answers that differ.`;
 
 export function olderText(kept: CollectedWork, older: CollectedWork): string {
+  if (lacksTeammate(older, kept))
+    return "The last download lacks the files of a teammate, and those still count. To choose between them, give a download with the whole team's.";
   const isReplaced = kept.replaced?.some(({ digest }) => digest === older.digest);
   const what = isReplaced ? 'files that have since been replaced or mended' : 'an earlier hand-in';
   return `The last download has ${what}. The ${kept.late ? 'late ' : ''}work that we had already still counts.`;

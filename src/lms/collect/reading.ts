@@ -43,6 +43,8 @@ export interface CollectedWork extends Omit<HandIn, 'files'> {
   mayBeGroup?: boolean;
   /** Where the feedback of a group's member goes. */
   to?: Addressee;
+  /** In a team whose members upload as individuals: the LMS ids of those whose files these are. */
+  uploaders?: string[];
   /** The classroom's team under which its answers are stored. */
   teamId?: string;
   /** The name of the group whose work they had before. */
@@ -96,7 +98,9 @@ export async function readWork(
       const unread = files.flatMap((file) => ('unread' in file ? `${file.name} ${file.unread}.` : []));
       const answers = await answersIn(files, party.rows, readEarlier);
       const mayBeGroup = group ? undefined : copies[0].mayBeGroup;
-      const work = { ...about, group, mayBeGroup, unread, answers, digest: digestOf(files) };
+      const uploaders =
+        group && !party.isShared ? copies.flatMap(({ rows }) => rows.map(({ lmsId }) => lmsId)) : undefined;
+      const work = { ...about, group, mayBeGroup, uploaders, unread, answers, digest: digestOf(files) };
       const order = work.order ?? (Math.max(...party.rows.map(({ changed }) => timeIn(changed) ?? 0)) || undefined);
       for (const row of party.rows)
         works.push({ ...work, lmsId: row.lmsId, late: work.late || row.late, order, to: addressOf(row) });
@@ -223,7 +227,10 @@ async function ownedAnswer(
 ): Promise<Gradable | Doubt> {
   const { file, source } = answer;
   const recorded = recordedId(source);
-  if (recorded && ownIds.includes(recorded)) return { ...answer, ownerId: recorded };
+  // A spreadsheet drops the zeros at the start of an id.
+  const isOwn = (id: string) =>
+    ownIds.includes(id) || (!everyId.has(id) && ownIds.includes(id.replace(/^0+(?=\d+$)/, '')));
+  if (recorded && isOwn(recorded)) return { ...answer, ownerId: recorded };
   const own = await bestFit(ownIds, (id) => grade(source, id));
   // One that cannot be run fits no one's task, and is listed for that fault instead.
   if (own && (own.report.status === 'invalid' || (!recorded && earnsOverHalf(own.report))))

@@ -54,7 +54,8 @@ export function leftBehind(kept: ReadonlyMap<string, CollectedWork>, brought: Co
   const carriedOn = new Set(brought.flatMap(({ group }) => group?.lmsId ?? []));
   for (const was of kept.values()) {
     const now = broughtFor.get(was.lmsId);
-    if (was.group && now && (now.digest === was.digest || now.name === was.name)) carriedOn.add(was.group.lmsId);
+    const hasSameName = now?.name === was.name || (Boolean(now?.group?.name) && now?.group?.name === was.group?.name);
+    if (was.group && now && (now.digest === was.digest || hasSameName)) carriedOn.add(was.group.lmsId);
   }
   return [...kept.values()].filter(({ lmsId, group }) => group && carriedOn.has(group.lmsId) && !broughtFor.has(lmsId));
 }

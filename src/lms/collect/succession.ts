@@ -17,11 +17,14 @@ export function standingWork(kept: CollectedWork | undefined, brought: Collected
       ...newer,
       savedAt,
       answers: tied(kept, newer),
+      uploaders: brought.uploaders,
       replaced: kept.replaced,
       passedOver: undefined,
     };
   }
-  return seemsOlder(brought, kept) ? { ...kept, passedOver: brought } : inPlaceOf(kept, brought);
+  return lacksTeammate(brought, kept) || seemsOlder(brought, kept)
+    ? { ...kept, passedOver: brought }
+    : inPlaceOf(kept, brought);
 }
 
 export function inPlaceOf(kept: CollectedWork, taken: CollectedWork): CollectedWork {
@@ -45,6 +48,11 @@ const orderOf = (a: Pick<CollectedWork, 'order'>, b: Pick<CollectedWork, 'order'
 /** Whether the two are hand-ins of one student or one group. A group keeps its name in the download as its members change. */
 export const isSameLine = (kept: CollectedWork, brought: CollectedWork) =>
   kept.group?.lmsId === brought.group?.lmsId || kept.name === brought.name;
+
+/** A download may have only some of the class. One member's upload must not then replace what another handed in. */
+export const lacksTeammate = (brought: CollectedWork, kept: CollectedWork) =>
+  kept.group?.lmsId === brought.group?.lmsId &&
+  Boolean(kept.uploaders?.some((id) => brought.uploaders?.includes(id) === false));
 
 function seemsOlder(brought: CollectedWork, kept: CollectedWork): boolean {
   // A student who has moved to another group has that group's work, whenever it came in.

@@ -2,7 +2,7 @@
 
 import { editionOf, LARGEST_TEAM, type Terms, termsOf, zoneText } from '../../classroom/index.ts';
 import type { Course } from '../../database/index.ts';
-import { EXERCISES, kindOf, personalExercises, rubricExerciseOf } from '../../kinds/index.ts';
+import { EXERCISES, kindOf, personalExercises, rubricExerciseOf, withRubricKept } from '../../kinds/index.ts';
 import { type Criterion, withCarriedIds } from '../../marking/index.ts';
 import { listOf, withArticle } from '../../text/index.ts';
 import { asking } from '../confirming.tsx';
@@ -171,9 +171,10 @@ export function readTerms(form: Fields, was: Criterion[] = []): Terms {
   });
   // Criteria that were written for one exercise go with it, unless they are asked for.
   const isOrphaned = form.has('rubricFor') && !form.all('exercise').includes(form.raw('rubricFor'));
+  const chosen = EXERCISES.filter(({ slug }) => form.all('exercise').includes(slug));
   return withChosenEditions(form, {
     title: form.text('title', 'A title'),
-    exercises: chosenExercises(form).map(({ slug, title }) => ({
+    exercises: withRubricKept(chosen, form.raw('rubricFor')).map(({ slug, title }) => ({
       slug,
       points: form.number(`points ${slug}`, `The points for "${title}"`, POINTS),
     })),
@@ -186,14 +187,6 @@ export function readTerms(form: Fields, was: Criterion[] = []): Terms {
     counts: form.choice('counts', 'The attempt that counts', ['best', 'last']),
     ...readTeamTerms(form),
   });
-}
-
-/** In the course's order. But a rubric is for the first exercise that can have one, so the one that it was written for goes ahead of those. */
-function chosenExercises(form: Fields) {
-  const chosen = EXERCISES.filter(({ slug }) => form.all('exercise').includes(slug));
-  const own = chosen.findIndex(({ slug }) => slug === form.raw('rubricFor'));
-  const first = chosen.findIndex(({ slug }) => kindOf(slug).rubric);
-  return first >= 0 && first < own ? chosen.toSpliced(own, 1).toSpliced(first, 0, chosen[own]) : chosen;
 }
 
 function readTeamTerms(form: Fields): Pick<Terms, 'teamSize' | 'studentsChoose'> {

@@ -168,6 +168,21 @@ describe('among all that a student hands in', () => {
     expect(answered({ ...under('a.zip', FINISHED), ...FINISHED })).toEqual([PLAYER]);
   });
 
+  test('a numbered twin in a zip is a second version, and a copy is not', () => {
+    const withTwin = (name) => under('a.zip', { ...FINISHED, [name]: edited('pose.ts', 'push', 'unshift')['pose.ts'] });
+    expect(find(listed(withTwin('pose (1).ts')))[PLAYER].message).toMatch(/^a.zip.pose.ts .* and a.zip.pose \(1\).ts/);
+    expect(answered(withTwin('pose copy.ts'))).toEqual([PLAYER]);
+  });
+
+  test('work that lies beside what we gave is taken in its place', () => {
+    const zip = { ...FINISHED, 'write-up.md': STARTER['write-up.md'] };
+    expect(find(listed({ ...under('a.zip', zip), 'write-up.md': FINISHED['write-up.md'] }))[PLAYER].source).toBe(CLEAN);
+    const files = filesIn(store({ ...FINISHED, 'blend.ts': STARTER['blend.ts'], 'mine.ts': SOLVED['blend.ts'] }));
+    expect(files.filter(({ name }) => name === 'blend.ts')).toEqual([
+      { name: 'blend.ts', text: "export * from './mine.ts';\n" },
+    ]);
+  });
+
   test('a clip that is too long does not keep the code from being graded', () => {
     const { source } = find(listed({ ...SOLVED, 'long.bvh': LONG_CLIP }))[PLAYER];
     expect(namesIn(source)).toEqual([...Object.keys(SOLVED), 'left-out.txt']);

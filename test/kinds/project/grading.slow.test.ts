@@ -266,3 +266,8 @@ test('a wrong ball is described by what its matrix does', async () => {
     /ball 0\. Your matrix gives it radii \[7, 7, 7\], but it should have radii \[([\d.]+), \1, \1\]\.$/,
   );
 });
+
+test('a project that is all in one file, which cannot be loaded, is invalid', async () => {
+  const all = `${['skeleton', 'draw', 'pose', 'clock', 'blend'].map((name) => SOLVED[`${name}.ts`]).join('\n')}\nconst a = (;`;
+  expect((await grade({ 'all.ts': all })).status).toBe('invalid');
+});
