@@ -10,7 +10,7 @@ const AMBIGUOUS = /\/\s*[\d.,]+\s*(√|sqrt|root|π|pi|\()/;
 
 /** Each turns a way of writing into JavaScript's. */
 const SPELLINGS: [RegExp, string][] = [
-  [/^[a-zθφα]\w?\s*=|^=|≈|~/, ''],
+  [/^([a-zθφα]\w?\s*)?(=\s*[≈~]?|[≈~])/, ''],
   [/[−–—‐‑]/g, '-'],
   [/math\.|\\(?!frac)/g, ''],
   [/\\frac(.*?\})(\{.*)/, '$1/$2'],
@@ -24,11 +24,12 @@ const SPELLINGS: [RegExp, string][] = [
   [/,(?=\d)/g, '.'],
   [/π/g, ' pi'],
   [/\^/g, '**'],
-  [/\s*(°|º|deg(rees?)?)/g, ''],
+  [/\s*(°|º|deg(rees?)?)/g, ' '],
   [/^\s*(-?)\s*(\d+) +(\d+\/\d+)\s*$/, '$1($2+$3)'],
   // On paper −2² is −4, but the parser would bind the sign first.
   [/(^\s*|\(\s*)-/g, '$1 0-'],
   [/√|root/g, ' sqrt'],
+  [new RegExp(String.raw`(sin|cos|tan)\s*(${NUMBER}?\s*pi(\s*/\s*${NUMBER})?)`, 'g'), '$1($2)'],
   [new RegExp(String.raw`(sqrt|sin|cos|tan)\s*(${NUMBER})`, 'g'), '$1($2)'],
   [/([\d)]|pi)\s*(?=\(|sqrt|sin|cos|tan|pi)/g, '$1*'],
 ];
@@ -43,12 +44,16 @@ const OPERATORS: Record<string, (a: number, b: number) => number> = {
 
 /**
  * A number as people write it, such as `-0,5`, `1 1/2`, `√2/2`, `2sqrt(3)`, `cos 30°` or `90°`, or else NaN. Angles are in
- * degrees, unless they hold π or say "rad".
+ * degrees, unless they are a multiple of π or say "rad".
  */
 export function readTypedNumber(typed: string, { isAngle = false } = {}): number {
   if (typed.length > LONGEST_ENTRY) return Number.NaN;
   // Normalising would run a whole number into its fraction or its exponent: 1½ must not become 11/2, nor 2² become 22.
-  const spaced = typed.replace(VULGAR_FRACTION, ' $&').replace(/[²³]/g, '^$&').replaceAll('º', '°');
+  const spaced = typed
+    .replaceAll('⁄', '/')
+    .replace(VULGAR_FRACTION, ' $&')
+    .replace(/[²³]/g, '^$&')
+    .replaceAll('º', '°');
   const plain = spaced.normalize('NFKC').toLowerCase().trim();
   const bare = plain.replace(/\s*rad(ians?)?$/, '');
   if ((bare !== plain && !isAngle) || AMBIGUOUS.test(bare)) return Number.NaN;
@@ -63,11 +68,15 @@ export function readTypedNumber(typed: string, { isAngle = false } = {}): number
   }
 }
 
-/** A π inside a sine or a cosine is that function's own business. */
-function holdsPi(formula: jsep.Expression): boolean {
+/** To divide by π turns radians into degrees, and a π inside a sine or a cosine is that function's own business. */
+const holdsPi = (formula: jsep.Expression) => powerOfPi(formula) > 0;
+
+function powerOfPi(formula: jsep.Expression): number {
   const node = formula as jsep.CoreExpression;
-  if (node.type === 'BinaryExpression') return holdsPi(node.left) || holdsPi(node.right);
-  return node.type === 'UnaryExpression' ? holdsPi(node.argument) : node.type === 'Identifier';
+  if (node.type === 'UnaryExpression') return powerOfPi(node.argument);
+  if (node.type !== 'BinaryExpression') return Number(node.type === 'Identifier');
+  const [left, right] = [node.left, node.right].map(powerOfPi);
+  return node.operator === '*' ? left + right : node.operator === '/' ? left - right : Math.max(left, right);
 }
 
 function evaluate(formula: jsep.Expression): number {
