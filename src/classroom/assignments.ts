@@ -190,10 +190,21 @@ export async function extendForAll(
   await recordHistory(trx, actor, what, { assignmentId: assignment.id, reason });
 }
 
+const RELEASED = 'Released the marks';
+
+/** Whether students may have seen their marks, even if those are now hidden again. */
+export async function wasEverReleased(db: Db, { id, released }: Assignment): Promise<boolean> {
+  const releases = db
+    .selectFrom('history')
+    .select('at')
+    .where((row) => row.and({ assignmentId: id, what: RELEASED }));
+  return released === 1 || (await releases.executeTakeFirst()) !== undefined;
+}
+
 export function setReleased(db: Db, actor: Member, { id }: Assignment, released: boolean): Promise<void> {
   const change = { released: released ? 1 : 0 } as const;
   return db.transaction().execute(async (trx) => {
     await trx.updateTable('assignments').set(change).where('id', '=', id).execute();
-    await recordHistory(trx, actor, released ? 'Released the marks' : 'Hid the marks again', { assignmentId: id });
+    await recordHistory(trx, actor, released ? RELEASED : 'Hid the marks again', { assignmentId: id });
   });
 }

@@ -125,6 +125,27 @@ inProcessOnEachEngine((school) => {
     expect(await teacher.read(`${quiz}/mistakes?projector`)).not.toContain('Sample Student');
     const reopening = await teacher.post(`${work(ann)}/give-time`, { minutes: 5, accepted: '' });
     expect(reopening.text).toContain('may have seen their solutions');
+    await teacher.do(`${quiz}/release`, { released: '0', accepted: 'yes' });
+    const onceHidden = await teacher.post(`${work(ann)}/give-time`, { minutes: 5, accepted: '' });
+    expect(onceHidden.text).toContain('may have seen their solutions');
+  });
+
+  test("a change of terms says what it does to anyone's own time", async () => {
+    const { teacher, quiz, students, work } = await quizFor(3);
+    const [ann, bob, cat] = students;
+    await teacher.do(`${work(ann)}/exception`, { kind: 'extra time', factor: 2 });
+    await teacher.do(`${work(bob)}/exception`, { kind: 'window', until: `${DAY}T12:00` });
+    const change = async (terms) =>
+      (await teacher.post(`${quiz}/settings`, { ...quizFields({ ...TERMS, ...terms }), accepted: '' })).text;
+    expect(await change({ minutes: '' })).toContain('the factor of 1 student gives no extra time');
+    expect(await change({ opensAt: `${DAY}T13:00`, dueAt: `${DAY}T14:00` })).toContain('For 1 student with a window');
+
+    at('10:25');
+    await openTab(cat, quiz);
+    await teacher.do(`${work(cat)}/give-time`, { minutes: 2 });
+    expect(await teacher.read(work(cat))).toContain('given this sitting a later end');
+    const extending = await teacher.post(`${quiz}/extend`, { until: `${DAY}T18:00`, accepted: '' });
+    expect(extending.text).toContain('also moves the end for 1 student');
   });
 
   test('a second Start, a new seed and new questions leave a paper as it was', async () => {

@@ -129,7 +129,7 @@ export default [
     const exception = mark.exception ?? NO_EXCEPTION;
     const fieldsOf = (kind: ExceptionKind) => ({ kind, ...asking(SHOWN[kind](exception)) });
     const lede = isQuiz(assignment)
-      ? quizTermsText(assignment, course, mark.allowance)
+      ? quizTermsText(assignment, course, mark.allowance, mark.sitting)
       : termsText(assignment, course, mark.deadline);
     const url = workUrl(assignment, member);
     const reason = (required = false) => <Field label="Reason" name="reason" required={required} maxlength={2000} />;

@@ -124,9 +124,10 @@ export async function sittingPage(visit: QuizVisit, previewed?: Member) {
   const seat = seatOf(visit, previewed);
   const allowance = await allowanceFor(db, seat);
   const isTrial = seat.member.role !== 'student';
+  const sitting = isTrial ? undefined : (await markFor(db, course, assignment, seat.member)).sitting;
   return page(
     visit,
-    { title: assignment.title, lede: quizTermsText(assignment, course, isTrial ? undefined : allowance) },
+    { title: assignment.title, lede: quizTermsText(assignment, course, isTrial ? undefined : allowance, sitting) },
     <>
       {me.role !== 'student' && (
         <p class="jw-callout" data-tone="z">

@@ -34,14 +34,20 @@ export function windowText({ opensAt, closesAt }: Allowance, { zone }: Course): 
   return `Open from ${opens} to ${closes.replace(day, '')}`;
 }
 
-/** A quiz's terms, for the class or with one student's allowance. */
-export function quizTermsText(quiz: Quiz, course: Course, allowance = allowanceOf(quiz, course.zone)): string {
+/** A quiz's terms, for the class or with one student's allowance and sitting. */
+export function quizTermsText(
+  quiz: Quiz,
+  course: Course,
+  allowance = allowanceOf(quiz, course.zone),
+  sitting?: Mark['sitting'],
+): string {
   const { limit, extra } = allowance;
   return [
-    `${counted(questionCount(quiz.quiz), 'question')}, for ${pointsText(quiz.quiz.points)}.`,
+    `${counted(sitting?.questions ?? questionCount(quiz.quiz), 'question')}, for ${pointsText(quiz.quiz.points)}.`,
     `${windowText(allowance, course)}.`,
     limit < Infinity && `The time limit is ${minutesText(limit)}.`,
     extra > 0 && `That includes ${minutesText(extra)} of extra time.`,
+    Boolean(sitting?.givenSeconds) && 'The staff have given this sitting a later end.',
   ]
     .filter(Boolean)
     .join(' ');
