@@ -146,14 +146,12 @@ function extrasOf(folder: string, texts: TextFile[], unread: UnreadFile[], start
   const blank = starter.find(({ name }) => isNotes(name));
   const notes = texts.filter(({ name, text }) => isNotes(name) && !OUR_README.test(text));
   const isWritten = ({ text }: TextFile) => text.trim() !== blank?.text.trim();
-  const named = [WRITE_UP, /^readme\./i].flatMap((pattern) =>
-    nearest(
-      preferring(
-        notes.filter(({ name }) => pattern.test(baseOf(name))),
-        isWritten,
-      ),
-    ),
-  );
+  // One that lies beside the project's folder or zip stands in for a blank one, but one of another version does not.
+  const isAround = ({ name }: TextFile) => name.startsWith(folder) || folder.startsWith(folderOf(name));
+  const named = [WRITE_UP, /^readme\./i].flatMap((pattern) => {
+    const alike = notes.filter(({ name }) => pattern.test(baseOf(name)));
+    return nearest(preferring(preferring(alike, isAround), isWritten));
+  });
   const [writeUp] = preferring(named, isWritten);
 
   const clips = nearest([...texts, ...unread].filter(({ name }) => isClip(name)));
