@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, onTestFinished, vi } from 'vitest';
 import { newPlan, PLAN_FILE, writePlan } from '../../src/classroom/plan.ts';
-import { accessibilityFaults, browserTests, download, eventually, press, ready } from '../support/browser.ts';
+import { accessibilityFaults, browserTests, download, eventually, press, ready, upload } from '../support/browser.ts';
 import { firstInstructor, graded, newCourse, setAssignment } from '../support/classroom.ts';
 import { jointwise, jointwiseIn, scratch, serve } from '../support/cli.ts';
 import { hiddenFields } from '../support/forms.ts';
@@ -102,7 +102,8 @@ test('a pair goes from an invitation to a released mark, and their project is th
     reason: 'By email',
   });
   await graded(server.url);
-  expect((await send(FINISHED)).json).toMatchObject({ number: 2, repeat: true, hash: receipt.hash });
+  const { submissions } = (await teacher.get(`${course}/people/${student.id}/data.json`)).json;
+  expect(submissions.map(({ hash }) => hash)).toEqual([receipt.hash, receipt.hash]);
   await theirs.goto(receipt.url);
   await drawsArm(theirs);
 
@@ -113,6 +114,30 @@ test('a pair goes from an invitation to a released mark, and their project is th
     await tab.goto(assignment);
     await tab.getByRole('row', { name: 'Total 95 of 100' }).waitFor();
   }
+
+  // The page does not know that its work is no longer the latest.
+  await page.getByRole('link', { name: /^Open / }).click();
+  await page.locator('.jw-hand-in[data-tone="y"]').waitFor();
+  await send(STARTER);
+  const asked = page.waitForEvent('dialog');
+  await press(page, 'Submit');
+  expect((await asked).message()).toContain('replaces');
+
+  await theirs.goto(`/exercises/${PLAYER}/`);
+  await ready(theirs);
+  const dropped = {
+    'pose.ts': FINISHED['pose.ts'],
+    'pose (1).ts': `${FINISHED['pose.ts']}// another`,
+    'lab.bvh': `${FINISHED['arm.bvh']}\n`,
+  };
+  await theirs.evaluate((files) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  }, dropped);
+  await theirs.getByText('It is a second version of pose.ts').waitFor();
+  await upload(theirs, await download(page, 'Export all progress'), '.jw-progress-buttons');
+  for (const clip of ['lab.bvh', 'arm.bvh']) await theirs.getByRole('button', { name: `Remove ${clip}` }).waitFor();
 });
 
 test('a project from an LMS plays on the offline marking page', async ({ open }) => {

@@ -49,10 +49,14 @@ function Bar({ to, text, latest, ...candidate }: Props & { to: Destination }) {
 
   async function submit() {
     const work = latest?.() ?? text;
-    const isHandedIn = status.isHandedIn && work === text;
-    const question = !isHandedIn && !newcomer && questionBefore(assignment, exercise, candidate);
-    if (question && !confirm(question)) return;
     const server = classServer();
+    // This page may not know that other work has since come from elsewhere, which this would replace. A first send never waits to ask.
+    const list = status.isHandedIn && work === text ? await server.assignmentList().catch(() => undefined) : undefined;
+    const terms = list?.assignments.find(({ id }) => id === assignment.id);
+    const known = terms?.exercises.find((one) => one.slug === slug);
+    const isHandedIn = known ? known.lastHash === hash : status.isHandedIn && work === text;
+    const question = !isHandedIn && !newcomer && questionBefore(terms ?? assignment, known ?? exercise, candidate);
+    if (question && !confirm(question)) return refresh();
     setSending(true);
     try {
       const receipt = await server.submit(assignment, slug, work);

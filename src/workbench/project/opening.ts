@@ -11,7 +11,11 @@ import { readClip } from './clips.ts';
 const TOO_LONG = `Clips may come to ${megabytes(PROJECT_LIMITS.clipCharacters)} in all. Shorten it, or remove another.`;
 
 /** The project's files that one chosen file holds. It throws a `Refusal` if there are none. */
-export async function filesOpenedFrom(file: File, starter: readonly TextFile[]): Promise<TextFile[]> {
+export async function filesOpenedFrom(
+  file: File,
+  starter: readonly TextFile[],
+  mine: readonly TextFile[] = [],
+): Promise<TextFile[]> {
   const name = baseOf(safePath(file.name));
   if (isZip(new Uint8Array(await file.slice(0, 4).arrayBuffer()))) {
     if (file.size > PROJECT_LIMITS.zipBytes) throw new Refusal("It is far too large. Zip only the project's folder.");
@@ -34,6 +38,7 @@ export async function filesOpenedFrom(file: File, starter: readonly TextFile[]):
     if ('problem' in read) throw new Refusal(read.problem);
     return [{ name: name.replace(/\.txt$/i, ''), text }];
   }
+  if (mine.some((one) => one.name === name)) return [{ name, text }];
   const ours = starter.find((one) => (isNotes(name) ? isNotes(one.name) : stemOf(one.name) === plainStemOf(name)));
   return [{ name: ours?.name ?? name, text }];
 }
@@ -52,15 +57,18 @@ export function withFiles(files: readonly TextFile[], changed: readonly TextFile
 }
 
 /** It throws a `Refusal` if there is no room. A clip has no history, so one of the same name is kept beside it. */
-export function withClips(clips: readonly TextFile[], added: readonly TextFile[]): TextFile[] {
+export function withClips(
+  clips: readonly TextFile[],
+  added: readonly TextFile[],
+  room: number = PROJECT_LIMITS.clipCharacters,
+): TextFile[] {
   const all = [...clips];
   for (const { name, text } of added) {
     if (all.some((clip) => clip.text === text)) continue;
     let free = name;
     for (let n = 2; all.some((clip) => clip.name === free); n++) free = name.replace(/(?=\.bvh$)/i, ` ${n}`);
     all.push({ name: free, text });
-    if (charactersIn(all) > PROJECT_LIMITS.clipCharacters)
-      throw new Refusal(`There is no room for ${name}. ${TOO_LONG}`);
+    if (charactersIn(all) > room) throw new Refusal(`There is no room for ${name}. ${TOO_LONG}`);
   }
   return all;
 }

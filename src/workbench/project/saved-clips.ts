@@ -1,7 +1,8 @@
 import { strFromU8, strToU8, unzlibSync, zlibSync } from 'fflate';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { filesIn, joinFiles, type TextFile } from '../../grading/project/stored.ts';
-import { followRecords, readRecord, writeRecord } from '../saving/records.ts';
+import { followRecords, type Records, readRecord, writeRecord } from '../saving/records.ts';
+import { withClips } from './opening.ts';
 
 // A browser keeps only about 5 MB for a site, so clips are compressed, and have no history.
 const packed = (clips: readonly TextFile[]) =>
@@ -15,6 +16,9 @@ function unpacked(text: string): TextFile[] {
   }
 }
 
+/** An import of progress keeps what was here as an earlier version. Clips have no Undo, so those are shown too. */
+const packedTexts = (record?: Records['work']) => (record ? [record.text, ...record.earlier] : []);
+
 /** A project's own clips, which are saved in the browser. */
 export function useSavedClips(slug: string) {
   const name = `${slug}/clips`;
@@ -24,9 +28,9 @@ export function useSavedClips(slug: string) {
   useEffect(
     () =>
       followRecords(() => {
-        const text = readRecord('work', name)?.text ?? '';
-        if (text !== seen.current) setClips(unpacked(text));
-        seen.current = text;
+        const texts = packedTexts(readRecord('work', name));
+        if (String(texts) !== seen.current) setClips(withClips([], texts.flatMap(unpacked), Infinity));
+        seen.current = String(texts);
       }),
     [name],
   );

@@ -45,7 +45,11 @@ export function useWorkspace(slug: string, starter: string) {
     };
     for (const file of chosen)
       await attempt(file.name, async () => {
-        const found = await filesOpenedFrom(file, given);
+        const found = await filesOpenedFrom(file, given, now.current.files);
+        const twin = found.find(
+          ({ name, text }) => !isClip(name) && opened.some((one) => one.name === name && one.text !== text),
+        );
+        if (twin) throw new Refusal(`It is a second version of ${twin.name}. To use it, open it by itself.`);
         checkSize(withFiles(now.current.files, [...opened, ...found]));
         opened.push(...found);
       });
@@ -64,7 +68,7 @@ export function useWorkspace(slug: string, starter: string) {
       now.current.files,
       given,
     );
-    setContested(contested);
+    setContested((unanswered) => withFiles(unanswered, contested));
     if (free.length + added.length > 0) words.unshift(`Opened ${namesOf([...free, ...added])}.`);
     else if (words.length + contested.length === 0) words.push('That holds nothing that is not here already.');
     if (free.length > 0) take(free, words.join(' '));
