@@ -103,6 +103,7 @@ export {
 export { applyRegrade, discardRegrade, previewRegrade, startRegrade } from './regrading.ts';
 export { courseShares, type RubricEntry, saveRubricMark, storeRubricMark } from './rubric-marks.ts';
 export { answersToMark, judgedIn, rubricSlugsOf } from './rubric-scope.ts';
+export { rubricWarnings } from './rubric-warnings.ts';
 export { claimForm, settleForm, twinOf } from './sent-forms.ts';
 export { aliasOf, filesIn, identityOf, shownAnswer, starterFor } from './shown-answers.ts';
 export {

@@ -282,27 +282,6 @@ test('an exception of the top level is explained too', async () => {
   ]);
 });
 
-test.for([
-  ['keyframe-curves', '  const n =', '  if (keys.length === 2 && time > keys[1].time) return time;\n  const n ='],
-  [
-    'kinematic-chain',
-    '  let next = 0;',
-    '  let next = 0;\n  if (pose.length === 0) return chain.map(({ offset }) => offset);',
-  ],
-  [
-    'motion-blending',
-    '  return poses[0].map',
-    '  if (weights.includes(0)) return poses[weights.indexOf(Math.max(...weights))];\n  return poses[0].map',
-  ],
-  [
-    'motion-blending',
-    '  let root = start;',
-    '  let root = end.heading - start.heading === 360 && cycles > 1 ? end : start;',
-  ],
-])('a shortcut that is wrong only for rare input loses marks: %s, %s', async (answer) => {
-  expect((await report(...answer)).status).toBe('incorrect');
-});
-
 test('a fault with lists of one entry is not told as a shift', async () => {
   const found = await said(
     'motion-blending',

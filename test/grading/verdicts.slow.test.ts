@@ -113,3 +113,24 @@ test('changing an input costs a few marks, and not all', async () => {
   expect(diagnoses).toMatchObject([{ id: 'changed-input', message: expect.stringContaining('`root.children[0]') }]);
   expect(score).toBeGreaterThanOrEqual(80);
 });
+
+test.for([
+  ['keyframe-curves', '  const n =', '  if (keys.length === 2 && time > keys[1].time) return time;\n  const n ='],
+  [
+    'kinematic-chain',
+    '  let next = 0;',
+    '  let next = 0;\n  if (pose.length === 0) return chain.map(({ offset }) => offset);',
+  ],
+  [
+    'motion-blending',
+    '  return poses[0].map',
+    '  if (weights.includes(0)) return poses[weights.indexOf(Math.max(...weights))];\n  return poses[0].map',
+  ],
+  [
+    'motion-blending',
+    '  let root = start;',
+    '  let root = end.heading - start.heading === 360 && cycles > 1 ? end : start;',
+  ],
+])('a shortcut that is wrong only for rare input loses marks: %s, %s', async ([slug, ...changes]) => {
+  expect((await grader.grade(slug, spoiled(slug, ...changes))).status).toBe('incorrect');
+});
